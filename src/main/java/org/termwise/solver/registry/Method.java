@@ -1,0 +1,82 @@
+package org.termwise.solver.registry;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.termwise.solver.Options;
+import org.termwise.solver.Solver;
+import org.termwise.solver.SolverFailure;
+
+/** The registry: one line for each method. */
+public enum Method {
+    ADM("Adomian decomposition", Family.DECOMPOSITION),
+    LADM("Laplace-Adomian decomposition", Family.DECOMPOSITION),
+    HPM("Homotopy perturbation", Family.ITERATED_SERIES),
+    VHPM("Variational homotopy perturbation", Family.ITERATED_SERIES),
+    DTM("Differential transform", Family.TRANSFORM),
+    VIM("Variational iteration", Family.ITERATED_SERIES),
+    TAM("Temimi-Ansari iteration", Family.ITERATED_SERIES),
+
+    EULER("Euler’s method", Family.FIXED_STEP),
+    RK4("Classical Runge-Kutta", Family.FIXED_STEP),
+    RKF45("Runge-Kutta-Fehlberg 4(5)", Family.ADAPTIVE),
+    DOPRI5("Dormand-Prince 5(4)", Family.ADAPTIVE),
+    DOP853("Dormand-Prince 8(5,3)", Family.ADAPTIVE),
+    TAYLOR("Adaptive Taylor series", Family.ADAPTIVE),
+    RADAU("Radau IIA", Family.ADAPTIVE),
+
+    ABM("Fractional Adams-Bashforth-Moulton", Family.FIXED_STEP);
+
+    private final String title;
+    private final Family family;
+
+    Method(String title, Family family) {
+        this.title = title;
+        this.family = family;
+    }
+
+    /** The method that a study names, in any letter case. */
+    public static Optional<Method> named(String name) {
+        String key = name.toLowerCase(Locale.ROOT);
+        return Arrays.stream(values())
+                .filter(method -> method.keys().contains(key))
+                .findFirst();
+    }
+
+    public String key() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The key, then its other spellings. */
+    public List<String> keys() {
+        return this == DOPRI5 ? List.of(key(), "ode45") : List.of(key());
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public Family family() {
+        return family;
+    }
+
+    Solver solver(Options options) {
+        return switch (this) {
+            // Series methods.
+            case ADM, LADM, HPM, VHPM, DTM, VIM, TAM -> unwritten(options);
+
+            // Ordinary differential equations, step by step.
+            case EULER, RK4, RKF45, DOPRI5, DOP853, TAYLOR, RADAU -> unwritten(options);
+
+            // Any Caputo orders.
+            case ABM -> unwritten(options);
+        };
+    }
+
+    private Solver unwritten(Options options) {
+        return (problem, end) -> {
+            throw new SolverFailure(title + " is not written yet: " + options);
+        };
+    }
+}
