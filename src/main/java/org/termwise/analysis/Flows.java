@@ -1,0 +1,6 @@
+package org.termwise.analysis;
+
+import java.util.List;
+
+/** The model as compartments. */
+public record Flows(List<String> states) {}

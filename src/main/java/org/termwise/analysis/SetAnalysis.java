@@ -1,0 +1,23 @@
+package org.termwise.analysis;
+
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * The findings for one parameter set.
+ *
+ * @param diseaseFree the value of every state, in the model's order
+ */
+public record SetAnalysis(
+        Positivity positivity, Answer<Map<String, Double>> diseaseFree, Answer<Reproduction> reproduction) {
+
+    /** The basic reproduction number, where it exists. */
+    public Optional<Double> r0() {
+        return reproduction.value().map(Reproduction::value);
+    }
+
+    /** The index of every parameter, in the study's order, where R0 exists; NaN for an index that does not. */
+    public Optional<Map<String, Double>> r0Sensitivity() {
+        return reproduction.value().map(Reproduction::sensitivity);
+    }
+}
