@@ -1,0 +1,14 @@
+package org.termwise.audit;
+
+import java.util.List;
+import org.termwise.study.PrintedNumber;
+
+/**
+ * One printed number, judged.
+ *
+ * @param computed our value; NaN if we have none
+ * @param explanations of a number that differs; often none
+ * @param doubt a sentence on why the verdict is undecided; else empty
+ */
+public record Cell(
+        PrintedNumber printed, double computed, Verdict verdict, List<Explanation> explanations, String doubt) {}
