@@ -1,0 +1,42 @@
+package org.termwise.site.document;
+
+import org.termwise.expr.typeset.Digits;
+
+/** What a table holds in one place. Numbers in a column are aligned on their points. */
+public sealed interface Cell {
+    static Cell empty() {
+        return new Text(Prose.EMPTY);
+    }
+
+    static Cell text(String sentence, Object... values) {
+        return new Text(Prose.of(sentence, values));
+    }
+
+    /** To at most so many significant digits on the page, and with every digit in the CSV file. */
+    static Cell number(double value, int digits) {
+        return new Numeric(value, Digits.significant(value, digits));
+    }
+
+    static Cell error(double value) {
+        return new Numeric(value, Digits.scientific(value, 3));
+    }
+
+    record Text(Prose text) implements Cell {}
+
+    record Numeric(double value, Digits shown) implements Cell {}
+
+    /**
+     * A solution's value. The reader chooses how many digits to see, and those that disagree with the reference are
+     * set apart. The first such cell of a row is the reference itself.
+     */
+    record Value(double value, double reference) implements Cell {}
+
+    /**
+     * A printed number with its verdict. Ours stands beneath it: always where it does not match, else on request.
+     *
+     * @param printed as in {@link Digits#parse}
+     * @param verdict {@code matches}, {@code close}, {@code differs} or {@code undecided}
+     * @param notes letters that point to explanations under the table, such as "a" or "a, c"; or empty
+     */
+    record Judged(String printed, String verdict, double computed, String notes) implements Cell {}
+}
