@@ -9,13 +9,18 @@ import java.util.List;
  */
 public record Counts(int matches, int close, int differs, int undecided, int explained) {
     public static Counts of(List<Cell> cells) {
-        int[] counts = new int[Verdict.values().length];
-        int explained = 0;
-        for (Cell cell : cells) {
-            counts[cell.verdict().ordinal()]++;
-            explained += cell.explanations().isEmpty() ? 0 : 1;
-        }
-        return new Counts(counts[0], counts[1], counts[2], counts[3], explained);
+        int explained = (int)
+                cells.stream().filter(cell -> !cell.explanations().isEmpty()).count();
+        return new Counts(
+                count(cells, Verdict.MATCHES),
+                count(cells, Verdict.CLOSE),
+                count(cells, Verdict.DIFFERS),
+                count(cells, Verdict.UNDECIDED),
+                explained);
+    }
+
+    private static int count(List<Cell> cells, Verdict verdict) {
+        return (int) cells.stream().filter(cell -> cell.verdict() == verdict).count();
     }
 
     public int total() {

@@ -36,7 +36,10 @@ public final class Label {
         if (formula instanceof Formula.Row row) {
             List<Formula> parts = row.parts();
             for (int i = 0; i < parts.size(); i++) {
-                if (i > 0 && rise == 0 && parts.get(i) instanceof Formula.Sign sign && "+−=".contains(sign.text())
+                if (i > 0
+                        && rise == 0
+                        && parts.get(i) instanceof Formula.Sign sign
+                        && "+−=".contains(sign.text())
                         && !(parts.get(i - 1) instanceof Formula.Sign)) {
                     append(" " + sign.text() + " ", false, rise);
                 } else {
@@ -85,8 +88,9 @@ public final class Label {
     /** An estimate for a Times-like face, on the generous side. */
     public double width() {
         return runs.stream()
-                .mapToDouble(run -> run.text().codePoints().mapToDouble(Label::ems).sum()
-                        * (run.rise() == 0 ? SIZE : SIZE * SCRIPT_SCALE))
+                .mapToDouble(
+                        run -> run.text().codePoints().mapToDouble(Label::ems).sum()
+                                * (run.rise() == 0 ? SIZE : SIZE * SCRIPT_SCALE))
                 .sum();
     }
 

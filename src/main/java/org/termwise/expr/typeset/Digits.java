@@ -35,7 +35,11 @@ public record Digits(String mantissa, OptionalInt exponent) {
         if (!Double.isFinite(value)) {
             return notFinite(value);
         }
-        return new Digits(Decimals.shortest(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString(), OptionalInt.empty());
+        return new Digits(
+                Decimals.shortest(value)
+                        .setScale(decimals, RoundingMode.HALF_UP)
+                        .toPlainString(),
+                OptionalInt.empty());
     }
 
     /** Exactly so many significant digits, times a power of ten; zero is 0. */

@@ -37,9 +37,12 @@ public final class Escapes {
             case '<', '>', '|' -> "\\ensuremath{" + (char) c + "}";
             // After a row's end, a bare bracket or star would be read as its option.
             case '[', ']', '*' -> "{" + (char) c + "}";
-            default -> Character.isISOControl(c) || Character.isSpaceChar(c)
-                    ? " "
-                    : TexSymbols.of(c).map(math -> "\\ensuremath{" + math + "}").orElse(Character.toString(c));
+            default ->
+                Character.isISOControl(c) || Character.isSpaceChar(c)
+                        ? " "
+                        : TexSymbols.of(c)
+                                .map(math -> "\\ensuremath{" + math + "}")
+                                .orElse(Character.toString(c));
         };
     }
 }

@@ -91,7 +91,8 @@ public final class Formulas {
 
     /** The parts side by side. Rows among them are spliced in, so that a line can break at any of their signs. */
     public static Formula row(List<Formula> parts) {
-        List<Formula> flat = parts.stream().flatMap(part -> parts(part).stream()).toList();
+        List<Formula> flat =
+                parts.stream().flatMap(part -> parts(part).stream()).toList();
         return flat.size() == 1 ? flat.get(0) : new Formula.Row(flat);
     }
 

@@ -87,7 +87,10 @@ public final class MathMl {
 
     private void sign(String text) {
         if ("()[]{}|‖".contains(text)) {
-            token("mo", "|‖".contains(text) ? " stretchy=\"false\" lspace=\"0\" rspace=\"0\"" : " stretchy=\"false\"", text);
+            token(
+                    "mo",
+                    "|‖".contains(text) ? " stretchy=\"false\" lspace=\"0\" rspace=\"0\"" : " stretchy=\"false\"",
+                    text);
         } else {
             token("mo", "/×".contains(text) ? " lspace=\"0.06em\" rspace=\"0.06em\"" : "", text);
         }
@@ -97,7 +100,8 @@ public final class MathMl {
         List<Formula> children = new ArrayList<>(List.of(scripts.base()));
         scripts.below().ifPresent(children::add);
         scripts.above().ifPresent(children::add);
-        boolean stacked = Extent.isLargeOperator(scripts.base()) && !scripts.base().equals(Formulas.sign("∫"));
+        boolean stacked =
+                Extent.isLargeOperator(scripts.base()) && !scripts.base().equals(Formulas.sign("∫"));
         String below = scripts.below().isEmpty() ? "" : stacked ? "under" : "sub";
         String above = scripts.above().isEmpty() ? "" : stacked ? "over" : "sup";
         element("m" + below + above, children);

@@ -9,7 +9,11 @@ public final class Tex {
     private Tex() {}
 
     public static String of(Formula formula) {
-        return write(formula).replaceAll(" +", " ").replaceAll(" ([_^}])", "$1").replace("{ ", "{").trim();
+        return write(formula)
+                .replaceAll(" +", " ")
+                .replaceAll(" ([_^}])", "$1")
+                .replace("{ ", "{")
+                .trim();
     }
 
     private static String write(Formula formula) {
@@ -62,11 +66,12 @@ public final class Tex {
 
     private static String characters(String text) {
         StringBuilder out = new StringBuilder();
-        text.codePoints().forEach(c -> out.append(TexSymbols.of(c)
-                .map(command -> command.startsWith("\\") ? command + " " : command)
-                .orElseGet(() -> c > 127 || "\\^~".indexOf(c) >= 0
-                        ? "\\text{" + Escapes.tex(Character.toString(c)) + "}"
-                        : ("{}$&#%_".indexOf(c) >= 0 ? "\\" : "") + (char) c)));
+        text.codePoints()
+                .forEach(c -> out.append(TexSymbols.of(c)
+                        .map(command -> command.startsWith("\\") ? command + " " : command)
+                        .orElseGet(() -> c > 127 || "\\^~".indexOf(c) >= 0
+                                ? "\\text{" + Escapes.tex(Character.toString(c)) + "}"
+                                : ("{}$&#%_".indexOf(c) >= 0 ? "\\" : "") + (char) c)));
         return out.toString();
     }
 }

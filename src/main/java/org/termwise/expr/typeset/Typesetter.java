@@ -1,9 +1,5 @@
 package org.termwise.expr.typeset;
 
-import java.util.List;
-import java.util.function.Function;
-import org.termwise.expr.Expr;
-import org.termwise.expr.Operator;
 import static org.termwise.expr.typeset.Formulas.GAP;
 import static org.termwise.expr.typeset.Formulas.MINUS;
 import static org.termwise.expr.typeset.Formulas.PLUS;
@@ -11,6 +7,11 @@ import static org.termwise.expr.typeset.Formulas.parentheses;
 import static org.termwise.expr.typeset.Formulas.parts;
 import static org.termwise.expr.typeset.Formulas.row;
 import static org.termwise.expr.typeset.Formulas.symbol;
+
+import java.util.List;
+import java.util.function.Function;
+import org.termwise.expr.Expr;
+import org.termwise.expr.Operator;
 
 /** Lays out an expression with the brackets that its meaning needs, and no others. */
 final class Typesetter {
@@ -93,7 +94,8 @@ final class Typesetter {
     }
 
     private static boolean isWord(Formula formula) {
-        return unscripted(formula) instanceof Formula.Symbol symbol && symbol.text().length() > 1;
+        return unscripted(formula) instanceof Formula.Symbol symbol
+                && symbol.text().length() > 1;
     }
 
     private static Formula unscripted(Formula formula) {

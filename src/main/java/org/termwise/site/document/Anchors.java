@@ -1,7 +1,6 @@
 package org.termwise.site.document;
 
 import java.text.Normalizer;
-
 import org.termwise.expr.Greek;
 
 /** Makes a name fit for an anchor and a file, on any system. */
@@ -14,13 +13,16 @@ public final class Anchors {
     public static String of(String... words) {
         StringBuilder slug = new StringBuilder();
         String text = Normalizer.normalize(String.join(" ", words), Normalizer.Form.NFKD);
-        text.codePoints().filter(c -> Character.getType(c) != Character.NON_SPACING_MARK).forEach(c -> {
-            if (Character.isLetterOrDigit(c)) {
-                slug.append(c < 128 ? Character.toString(c) : Greek.name(c).orElse(Integer.toHexString(c)));
-            } else if (slug.length() > 0 && slug.charAt(slug.length() - 1) != '-') {
-                slug.append('-');
-            }
-        });
+        text.codePoints()
+                .filter(c -> Character.getType(c) != Character.NON_SPACING_MARK)
+                .forEach(c -> {
+                    if (Character.isLetterOrDigit(c)) {
+                        slug.append(
+                                c < 128 ? Character.toString(c) : Greek.name(c).orElse(Integer.toHexString(c)));
+                    } else if (slug.length() > 0 && slug.charAt(slug.length() - 1) != '-') {
+                        slug.append('-');
+                    }
+                });
         String cut = slug.substring(0, Math.min(slug.length(), LONGEST)).replaceFirst("-$", "");
         return cut.isEmpty() ? "item" : cut;
     }

@@ -9,8 +9,17 @@ import org.termwise.expr.typeset.Formula;
  * one that a page repeats gets a number.
  */
 public sealed interface Block
-        permits Block.Section, Block.Paragraph, Block.Markdown, Block.Bullets, Block.Fold, Block.Equations,
-                Block.Figure, Block.Pair, Block.Tally, Block.Switcher, Table {
+        permits Block.Section,
+                Block.Paragraph,
+                Block.Markdown,
+                Block.Bullets,
+                Block.Fold,
+                Block.Equations,
+                Block.Figure,
+                Block.Pair,
+                Block.Tally,
+                Block.Switcher,
+                Table {
 
     static Block paragraph(String sentence, Object... values) {
         return new Paragraph(Tone.PLAIN, Prose.of(sentence, values));
