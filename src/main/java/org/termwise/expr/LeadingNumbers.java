@@ -1,0 +1,53 @@
+package org.termwise.expr;
+
+import java.util.IdentityHashMap;
+
+/** Remembers the digits of each number of a tree, so that a term can give its coefficient as it was printed. */
+final class LeadingNumbers {
+    private final IdentityHashMap<Expr, String> digits = new IdentityHashMap<>();
+
+    Expr number(String text, int offset) {
+        double value = Double.parseDouble(text);
+        if (Double.isInfinite(value) || (value == 0 && !text.matches("[0.]++(?:[eE][-+]?0*\\d{1,3})?"))) {
+            throw new ExprException(
+                    offset,
+                    text + (value == 0 ? " is too small to compute with" : " is not a finite number in floating point"),
+                    "The limits are about 1e-308 and 1e308. Check the exponent, or rescale the model.");
+        }
+        Expr number = new Expr.Num(value);
+        digits.put(number, text);
+        return number;
+    }
+
+    Parsed.Term term(Expr term, boolean subtracted, int offset) {
+        Split split = new Split(subtracted);
+        Expr factors = split.without(term);
+        return new Parsed.Term((split.negative ? "-" : "") + (split.number.isEmpty() ? "1" : split.number), factors, offset);
+    }
+
+    private final class Split {
+        private boolean negative;
+        private String number = "";
+
+        Split(boolean negative) {
+            this.negative = negative;
+        }
+
+        /** The product without its signs and its first number. Divisors stay as they are. */
+        Expr without(Expr expr) {
+            if (expr instanceof Expr.Neg neg) {
+                negative = !negative;
+                return without(neg.operand());
+            } else if (expr instanceof Expr.Binary product && product.operator() == Operator.MULTIPLY) {
+                Expr left = without(product.left());
+                return Algebra.multiply(left, without(product.right()));
+            } else if (expr instanceof Expr.Binary quotient && quotient.operator() == Operator.DIVIDE) {
+                return new Expr.Binary(Operator.DIVIDE, without(quotient.left()), quotient.right());
+            } else if (number.isEmpty() && digits.containsKey(expr)) {
+                number = digits.get(expr);
+                return Algebra.ONE;
+            }
+            return expr;
+        }
+    }
+}

@@ -1,0 +1,24 @@
+package org.termwise.expr;
+
+import java.util.List;
+
+/**
+ * An expression with what its tree does not keep: where things stand in the text, and the digits as typed.
+ *
+ * @param uses each declared name, {@code t}, constant and function, in order
+ * @param terms the terms of the outermost sum
+ * @param unknown one mistake for each name that is not declared; the tree has 1 in its place
+ * @param doubts readings that are very likely right, and worth a warning
+ */
+public record Parsed(Expr expr, List<Use> uses, List<Term> terms, List<ExprException> unknown, List<Doubt> doubts) {
+    public record Use(String name, int offset) {}
+
+    public record Doubt(int offset, String problem, String advice) {}
+
+    /**
+     * A term as {@code number} × {@code factors}.
+     *
+     * @param number the first number that multiplies the term, as typed and with the term's sign; else ±1
+     */
+    public record Term(String number, Expr factors, int offset) {}
+}
