@@ -1,5 +1,6 @@
 package org.termwise.expr;
 
+import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.special.Gamma;
 
@@ -23,11 +24,8 @@ public final class TapeJacobian {
 
     /** Row i, column j is ∂fᵢ/∂yⱼ at (t, y). At a switch it is that of the branch in force. */
     public double[][] at(double t, double[] y) {
-        values.evaluate(t, y);
+        linearise(t, y);
         List<Instruction> steps = tape.instructions();
-        for (int slot = tape.timeSlot() + 1; slot < steps.size(); slot++) {
-            differentiate(slot, steps.get(slot));
-        }
         int[] outputs = tape.outputs();
         double[][] jacobian = new double[outputs.length][tape.states()];
         for (int j = 0; j < tape.states(); j++) {
@@ -42,6 +40,31 @@ public final class TapeJacobian {
             tangents[j] = 0;
         }
         return jacobian;
+    }
+
+    /** A first-order bound on the error of each expression, if every input and operation is rounded once. */
+    public double[] roundingErrors(double t, double[] y) {
+        linearise(t, y);
+        for (int slot = 0; slot < tape.size(); slot++) {
+            Instruction step = tape.instructions().get(slot);
+            tangents[slot] = Math.ulp(1.0) / 2 * Math.abs(values.slot(slot))
+                    + Math.abs(chain(byA[slot], step.a()))
+                    + Math.abs(chain(byB[slot], step.b()))
+                    + Math.abs(chain(byC[slot], step.c()));
+        }
+        double[] errors = new double[tape.outputs().length];
+        for (int i = 0; i < errors.length; i++) {
+            errors[i] = tangents[tape.outputs()[i]];
+        }
+        Arrays.fill(tangents, 0);
+        return errors;
+    }
+
+    private void linearise(double t, double[] y) {
+        values.evaluate(t, y);
+        for (int slot = tape.timeSlot() + 1; slot < tape.size(); slot++) {
+            differentiate(slot, tape.instructions().get(slot));
+        }
     }
 
     /** An infinite slope must not reach the columns of states that it has nothing to do with. */

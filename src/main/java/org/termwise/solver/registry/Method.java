@@ -7,6 +7,9 @@ import java.util.Optional;
 import org.termwise.solver.Options;
 import org.termwise.solver.Solver;
 import org.termwise.solver.SolverFailure;
+import org.termwise.solver.numeric.AdaptiveSolver;
+import org.termwise.solver.numeric.FixedStepSolver;
+import org.termwise.solver.numeric.Scheme;
 
 /** The registry: one line for each method. */
 public enum Method {
@@ -67,7 +70,13 @@ public enum Method {
             case ADM, LADM, HPM, VHPM, DTM, VIM, TAM -> unwritten(options);
 
             // Ordinary differential equations, step by step.
-            case EULER, RK4, RKF45, DOPRI5, DOP853, TAYLOR, RADAU -> unwritten(options);
+            case EULER -> FixedStepSolver.euler(options);
+            case RK4 -> FixedStepSolver.classical(options);
+            case RKF45 -> AdaptiveSolver.of(Scheme.RKF45, options);
+            case DOPRI5 -> AdaptiveSolver.of(Scheme.DOPRI5, options);
+            case DOP853 -> AdaptiveSolver.of(Scheme.DOP853, options);
+            case TAYLOR -> AdaptiveSolver.of(Scheme.TAYLOR, options);
+            case RADAU -> AdaptiveSolver.of(Scheme.RADAU5, options);
 
             // Any Caputo orders.
             case ABM -> unwritten(options);

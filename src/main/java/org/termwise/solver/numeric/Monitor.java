@@ -1,0 +1,150 @@
+package org.termwise.solver.numeric;
+
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.termwise.model.Problem;
+
+/** Follows an adaptive solution step by step, and says when and why it cannot go on. */
+final class Monitor {
+    private static final int MOST_FORCED_STEPS = 2000;
+    private static final int MOST_QUICK_SWITCHES = 200;
+
+    /** A slope is unbounded if it would, in the time since the last restart, move its state by so many times its size. */
+    private static final double STEEP = 1e5;
+
+    /** The time of a blow-up is known to about this share of the time elapsed. */
+    private static final double BLOW_UP_MARGIN = 1e-12;
+
+    private static final int STIFFNESS_INTERVAL = 256;
+
+    /** Accurate Taylor steps span about 1.3 of the fastest time constants, and stable ones at most 9. */
+    private static final double STIFF_TAYLOR_STEP = 5;
+
+    /** With fewer steps to go, an explicit method is still the quicker and the more accurate. */
+    private static final int AFFORDABLE_STEPS = 5000;
+
+    private final Problem problem;
+    private final double end;
+    private final Rates rates;
+    private final AdaptiveSolver solver;
+    private final double[] peaks;
+    private double restart;
+    private double lastStiffnessTest;
+    private int forcedSteps;
+    private int quickSwitches;
+
+    Monitor(Problem problem, double end, Rates rates, AdaptiveSolver solver) {
+        this.problem = problem;
+        this.end = end;
+        this.rates = rates;
+        this.solver = solver;
+        peaks = new double[problem.dimension()];
+        restart = problem.start();
+        lastStiffnessTest = restart;
+    }
+
+    /** Why the step between these nodes must not be taken, if there is a reason. */
+    Optional<Stop> inspect(Node from, Node to) {
+        for (int i = 0; i < peaks.length; i++) {
+            peaks[i] = Math.max(peaks[i], Math.abs(from.y()[i]));
+        }
+        forcedSteps = to.forced() ? forcedSteps + 1 : 0;
+        if (!(to.largest() < Stop.HUGE)) {
+            return Optional.of(noValue(from));
+        } else if (rates.work().isExhausted()) {
+            return Optional.of(limit(from, to));
+        }
+        Optional<Stop> stop = to.forced() ? singularity(from, to) : stiffness(to);
+        return stop.isPresent() || to.branches().equals(from.branches()) ? stop : chatter(to);
+    }
+
+    private Stop noValue(Node from) {
+        if (from.largest() > Math.sqrt(Stop.HUGE)) {
+            return Stop.at(
+                    Stop.Cause.OVERFLOW,
+                    from.t(),
+                    "The solution overflows after %s: it outgrows the largest number that a computer holds. "
+                            + "Shorten the time span or check the signs in the model.");
+        }
+        return Stop.at(
+                Stop.Cause.UNDEFINED,
+                from.t(),
+                "The solution ends at %s, where the right-hand side stops having a value. "
+                        + "Look for a division by zero, or a root or logarithm of a negative number.");
+    }
+
+    private Stop limit(Node from, Node to) {
+        boolean stiff = solver.scheme().isExplicit() && (to.t() - from.t()) * fastestRate(from) > 2;
+        String advice = stiff
+                ? "The model is stiff: use radau."
+                : solver.tolerance().absolute() < 1e-100
+                        ? "Shorten the time span."
+                        : "Loosen the tolerance or shorten the time span.";
+        return Stop.at(
+                Stop.Cause.LIMIT,
+                from.t(),
+                "The solver reached its work limit at %s, after " + from.index() + " steps. " + advice);
+    }
+
+    private Optional<Stop> singularity(Node from, Node to) {
+        for (int i = 0; i < peaks.length; i++) {
+            double change = Math.abs(to.y()[i] - from.y()[i]);
+            if (peaks[i] > 0 && change / (to.t() - from.t()) * (from.t() - restart) > STEEP * peaks[i]) {
+                return Optional.of(blowUp(from, to));
+            }
+        }
+        if (forcedSteps <= MOST_FORCED_STEPS) {
+            return Optional.empty();
+        }
+        return Optional.of(Stop.at(
+                Stop.Cause.STALL,
+                from.t(),
+                "The step fell to the limit of double precision at %s. "
+                        + "The model is singular there, or changes too fast for times of this size."));
+    }
+
+    /** Names the state that is at its largest and grows the fastest; failing that, the one with the steepest slope. */
+    private Stop blowUp(Node from, Node to) {
+        IntToDoubleFunction pace = i -> peaks[i] == 0 ? 0 : Math.abs(to.y()[i] - from.y()[i]) / peaks[i];
+        int steepest = IntStream.range(0, peaks.length)
+                .reduce(0, (best, i) -> pace.applyAsDouble(i) > pace.applyAsDouble(best) ? i : best);
+        boolean unbounded = Math.abs(to.y()[steepest]) > peaks[steepest] * (1 + 1e-4);
+        String what = (unbounded ? "" : "the slope of ") + problem.states().get(steepest);
+        double margin = Math.max(BLOW_UP_MARGIN * (from.t() - problem.start()), 16 * (to.t() - from.t()));
+        return Stop.at(
+                Stop.Cause.BLOW_UP,
+                Math.max(problem.start(), from.t() - margin),
+                "The solution blows up at %s, where " + what + " grows without bound. It has no values from then on.");
+    }
+
+    private Optional<Stop> stiffness(Node to) {
+        if (!solver.yieldsToStiffness() || to.index() % STIFFNESS_INTERVAL != 0) {
+            return Optional.empty();
+        }
+        double h = (to.t() - lastStiffnessTest) / STIFFNESS_INTERVAL;
+        lastStiffnessTest = to.t();
+        return end - to.t() > AFFORDABLE_STEPS * h && h * fastestRate(to) > STIFF_TAYLOR_STEP
+                ? Optional.of(Stop.at(Stop.Cause.STIFF, to.t(), "The model is stiff from %s on."))
+                : Optional.empty();
+    }
+
+    private double fastestRate(Node node) {
+        return Stiffness.fastestRate(rates.jacobian(node.t(), node.y()));
+    }
+
+    private Optional<Stop> chatter(Node to) {
+        double instant = Math.max(1e-9 * (to.t() - problem.start()), 1e-13 * (end - problem.start()));
+        quickSwitches = to.t() - restart <= Math.max(instant, 64 * Math.ulp(to.t())) ? quickSwitches + 1 : 0;
+        restart = to.t();
+        if (quickSwitches <= MOST_QUICK_SWITCHES) {
+            return Optional.empty();
+        }
+        return Optional.of(Stop.at(
+                Stop.Cause.CHATTER,
+                to.t(),
+                "The solution ends at %s, where a switch flips back and forth without limit: each side drives the "
+                        + "states to the other. Smooth it, for example by writing (1 + tanh(x/w))/2 with a small w "
+                        + "for step(x)."));
+    }
+}
