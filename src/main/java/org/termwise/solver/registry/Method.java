@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.termwise.solver.Options;
 import org.termwise.solver.Solver;
+import org.termwise.solver.caputo.AdamsBashforthMoulton;
 import org.termwise.solver.SolverFailure;
 import org.termwise.solver.numeric.AdaptiveSolver;
 import org.termwise.solver.numeric.FixedStepSolver;
@@ -79,7 +80,7 @@ public enum Method {
             case RADAU -> AdaptiveSolver.of(Scheme.RADAU5, options);
 
             // Any Caputo orders.
-            case ABM -> unwritten(options);
+            case ABM -> new AdamsBashforthMoulton(options);
         };
     }
 

@@ -1,0 +1,211 @@
+package org.termwise.solver.caputo;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.termwise.expr.Decimals;
+import org.termwise.model.Problem;
+import org.termwise.solver.Solution;
+import org.termwise.solver.caputo.Crossings.Crossing;
+
+/** One run of {@link Collocation}: chooses each cell, from the start to the end or to where no cell can be found. */
+final class March {
+    /** The limit on the work of one run. */
+    static final long MOST_OPERATIONS = 4_000_000_000L;
+
+    /** Shares of the span: the shortest first cell, the first time of full accuracy, the shortest search for a pulse. */
+    private static final double SHORTEST_FIRST = 0x1p-500;
+
+    private static final double FIRST_WANTED = 0x1p-40;
+    private static final double SHORTEST_SEARCH = 0x1p-20;
+
+    /** Shares of the span: the longest cell, and the trial cell that sizes up states that start at zero. */
+    private static final double LONGEST = 0x1p-3;
+
+    private static final double TRIAL = 0x1p-10;
+
+    /** The shortest later cell, as a share of the time since the origin. */
+    private static final double SHORTEST = 0x1p-46;
+
+    private static final int MOST_FORCED_CELLS = 60;
+
+    private final Problem problem;
+    private final double end;
+    private final double span;
+    private final int nodes;
+    private final Memory memory;
+    private final Tolerances tolerances;
+    private final CellSolver solver;
+    private final CellErrors errors;
+    private final Crossings crossings;
+    private final Mesh mesh;
+    private final List<String> remarks = new ArrayList<>();
+
+    private double offset;
+    private double width;
+    private double[] y;
+    private boolean retrying;
+    private int forcedCells;
+    private int crossingsInPlace;
+    private long searchOperations;
+    private @Nullable String failure;
+
+    March(Problem problem, double end, Collocation.Tables tables, double tolerance) {
+        this.problem = problem;
+        this.end = end;
+        span = end - problem.start();
+        nodes = tables.rule().size();
+        y = problem.initial();
+        memory = new Memory(tables.decays(), problem.orders(), y, span);
+        tolerances = new Tolerances(tolerance, y);
+        solver = new CellSolver(tables.rule(), memory, tolerances, problem.orders());
+        errors = new CellErrors(tolerances, problem.orders(), FIRST_WANTED * span);
+        crossings = new Crossings(problem, tables.rule());
+        mesh = new Mesh(problem.start(), problem.initial());
+    }
+
+    Solution run() {
+        startBranch();
+        crossings.allow(tolerances.allowed(y));
+        while (failure == null && remaining() > 0) {
+            if (solver.operations() + searchOperations > MOST_OPERATIONS) {
+                failure = "The reference reached its limit on work at t = " + now()
+                        + ", so it has no values after that. Shorten the time span.";
+            } else {
+                attempt();
+            }
+        }
+        double reached = failure == null ? end : crossings.branch().origin() + offset * (1 - 1e-11);
+        return mesh.solution(reached, Optional.ofNullable(failure), remarks);
+    }
+
+    private double remaining() {
+        double left = (end - crossings.branch().origin()) - offset;
+        return left > SHORTEST * offset ? left : 0;
+    }
+
+    private void startBranch() {
+        offset = 0;
+        y = crossings.branch().initial();
+        width = TRIAL * span;
+        double trial = width;
+        for (int tries = 0; tries < 3 && tolerances.lacksScale(); tries++) {
+            solve(rung(trial)).ifPresent(tolerances::expect);
+            trial *= TRIAL;
+        }
+    }
+
+    private Optional<Cell> solve(double cellWidth) {
+        return solver.solve(new CellSolver.Task(crossings.branch(), offset, cellWidth, y));
+    }
+
+    private static double rung(double width) {
+        return Ladder.at(Ladder.below(width));
+    }
+
+    private double shortest() {
+        return Math.max(offset == 0 ? SHORTEST_FIRST * span : SHORTEST * offset, 1e-290);
+    }
+
+    private void attempt() {
+        boolean lastResort = width <= shortest();
+        width = Math.min(rung(Math.min(Math.max(width, shortest()), LONGEST * span)), remaining());
+        Cell cell = solve(width).orElse(null);
+        if (cell == null) {
+            if (lastResort) {
+                stop();
+            }
+            shrink(offset == 0 ? 0x1p-8 : 0.25);
+            return;
+        }
+        double[][] guards = crossings.guards(cell);
+        searchOperations += 2000L * guards.length * (crossings.branch().length() + nodes);
+        double error = errors.of(crossings.branch(), cell);
+        if (width > SHORTEST_SEARCH * span) {
+            error = Math.max(error, Crossings.error(guards));
+        }
+        if (error > 1 && !lastResort) {
+            // The error of a first cell falls only like a low power of its width.
+            shrink(offset == 0 ? Math.max(0x1p-30, 0.25 / error) : Math.max(0.1, Math.min(0.75, growth(error))));
+        } else if (error > 1 && (++forcedCells > MOST_FORCED_CELLS || mesh.unbounded().isPresent())) {
+            stop();
+        } else {
+            Optional<Crossing> crossing = crossings.first(cell, guards);
+            if (crossing.isPresent()) {
+                cross(crossing.get(), cell);
+            } else {
+                accept(cell);
+                widen(cell, error);
+            }
+        }
+    }
+
+    private double growth(double error) {
+        return StrictMath.pow(0.5 / error, 1.0 / (nodes - 2));
+    }
+
+    private void shrink(double factor) {
+        width *= factor;
+        retrying = true;
+    }
+
+    /** Near the origin the error depends on width over offset, so widths grow with the offset at no cost. */
+    private void widen(Cell cell, double error) {
+        if (cell.offset() > 0) {
+            double factor = growth(Math.max(error, 1e-6)) * cell.end() / cell.offset();
+            width = Math.min(width * Math.min(retrying ? 1.3 : 16, 1.1 * factor), 16 * offset);
+        }
+        retrying = false;
+    }
+
+    private void accept(Cell cell) {
+        memory.append(cell.width(), cell.rates());
+        mesh.add(crossings.branch(), cell);
+        offset = cell.end();
+        y = cell.atEnd();
+        tolerances.reach(y);
+        crossingsInPlace = offset > FIRST_WANTED * span ? 0 : crossingsInPlace;
+    }
+
+    private void cross(Crossing crossing, Cell past) {
+        double[] there = y;
+        if (crossing.time() - offset > shortest()) {
+            Optional<Cell> cut = solve(crossing.time() - offset);
+            if (cut.isEmpty()) {
+                shrink(0.5 * (crossing.time() - offset) / width);
+                return;
+            }
+            accept(cut.get());
+            there = y;
+        } else if (crossings.isSliding() && offset == 0) {
+            there = Arrays.copyOf(y, y.length);
+            there[y.length - 1] = past.atEnd()[y.length - 1];
+        }
+        if (++crossingsInPlace > 50 + 4 * crossings.count() || !crossings.cross(crossing, there, tolerances.allowed(y))) {
+            failure = "From t = " + now() + " the switches in the equations flip back and forth without end, so the"
+                    + " reference has no values after that. Replace a step of the states by a steep tanh.";
+            return;
+        }
+        startBranch();
+        if (crossings.isSliding() && remarks.isEmpty()) {
+            remarks.add("At t = " + now() + " a step pushes the solution back from both sides. The reference slides"
+                    + " along that threshold, with the step between 0 and 1, until one side lets it go.");
+        }
+    }
+
+    private void stop() {
+        OptionalInt state = mesh.unbounded();
+        failure = state.isPresent()
+                ? "The solution blows up near t = " + now() + ", where " + problem.states().get(state.getAsInt())
+                        + " grows without bound. It has no values after that."
+                : "The solution cannot be continued past t = " + now() + ", where the right-hand side becomes"
+                        + " undefined or infinite. Check the equations for a root, a logarithm or a division there.";
+    }
+
+    private String now() {
+        return Decimals.text(crossings.branch().origin() + offset, 7);
+    }
+}
