@@ -3,6 +3,7 @@ package org.termwise.chart;
 /** How a curve is drawn: its classes in {@code templates/chart.css}. */
 public record Pen(String classes) {
     public static final Pen REFERENCE = new Pen("ref");
+    static final Pen LEVEL = new Pen("level");
 
     /** The number of colours in the palette, which readers with any common colour blindness can tell apart. */
     public static final int COLOURS = 8;
@@ -25,5 +26,10 @@ public record Pen(String classes) {
     public static Pen shade(int index, int count) {
         long shade = count == 1 ? SHADES - 1 : Math.round(index * (SHADES - 1.0) / (count - 1));
         return new Pen("r" + shade + " d" + (count - 1 - index) % 3);
+    }
+
+    /** The same pen, marked as that of a study's solver, so that the reader can hide all that it drew. */
+    public Pen ofSolver(int index) {
+        return new Pen(classes + " solver-" + index);
     }
 }
