@@ -7,10 +7,10 @@ import java.util.Optional;
 import org.termwise.solver.Options;
 import org.termwise.solver.Solver;
 import org.termwise.solver.caputo.AdamsBashforthMoulton;
-import org.termwise.solver.SolverFailure;
 import org.termwise.solver.numeric.AdaptiveSolver;
 import org.termwise.solver.numeric.FixedStepSolver;
 import org.termwise.solver.numeric.Scheme;
+import org.termwise.solver.series.SeriesSolver;
 
 /** The registry: one line for each method. */
 public enum Method {
@@ -68,7 +68,11 @@ public enum Method {
     Solver solver(Options options) {
         return switch (this) {
             // Series methods.
-            case ADM, LADM, HPM, VHPM, DTM, VIM, TAM -> unwritten(options);
+            case ADM, LADM -> SeriesSolver.decomposition(options);
+            case HPM, VHPM -> SeriesSolver.homotopy(options);
+            case DTM -> SeriesSolver.transform(options);
+            case VIM -> SeriesSolver.variationalIteration(options);
+            case TAM -> SeriesSolver.temimiAnsari(options);
 
             // Ordinary differential equations, step by step.
             case EULER -> FixedStepSolver.euler(options);
@@ -81,12 +85,6 @@ public enum Method {
 
             // Any Caputo orders.
             case ABM -> new AdamsBashforthMoulton(options);
-        };
-    }
-
-    private Solver unwritten(Options options) {
-        return (problem, end) -> {
-            throw new SolverFailure(title + " is not written yet: " + options);
         };
     }
 }

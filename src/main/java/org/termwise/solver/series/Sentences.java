@@ -1,0 +1,83 @@
+package org.termwise.solver.series;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.termwise.expr.Decimals;
+import org.termwise.model.Problem;
+import org.termwise.series.NoSeries;
+import org.termwise.solver.Options;
+
+/** What a series method tells its reader: what happened, and what to do about it. */
+record Sentences(Problem problem, Options options) {
+    private static final int MOST_POLES_NAMED = 3;
+
+    String noSeries(NoSeries fault, double time) {
+        String subject = fault.equation().isPresent()
+                ? "the equation of " + problem.states().get(fault.equation().getAsInt())
+                : "an equation";
+        boolean restarted = time > problem.start();
+        return switch (fault.kind()) {
+            case SINGULAR ->
+                "This method has no series about " + at(time) + ": " + subject + " " + fault.predicate() + " there. "
+                        + (restarted ? "Use a shorter step" : "Start a little away from that point")
+                        + ", or use a numerical method such as " + numerical() + ".";
+            case OVERFLOW ->
+                restarted
+                        ? valuesOverflow(time)
+                        : "The coefficients of the series overflow. Lower the order or the degree, or measure time"
+                                + " in a smaller unit.";
+            case LIMIT ->
+                "The series " + fault.predicate()
+                        + (restarted
+                                ? " at " + at(time) + ". Use a longer step, or lower the order or the degree."
+                                : ". Lower the order, or set a lower degree to drop the high powers.");
+        };
+    }
+
+    String valuesOverflow(double time) {
+        return "The series diverges: its values overflow by " + at(time) + ". " + remedy();
+    }
+
+    String growing(double time, boolean iterates) {
+        return "The series is not converging at " + at(time) + ": its last "
+                + (iterates ? "iteration changes it" : "component changes it") + " more than any before. " + remedy();
+    }
+
+    String missedSwitch(double time) {
+        String switches = "The equations switch (step, abs, min or max) at about " + at(time);
+        return options.step().isPresent()
+                ? switches + ", inside a stage, and the series takes no notice until its next restart. Choose a step"
+                        + " that puts a restart there."
+                : switches + ", and the series takes no notice: from there on it solves the wrong equations. "
+                        + (problem.isFractional() ? "Use abm." : "Add a step that puts a restart there.");
+    }
+
+    String poles(int state, List<Double> times) {
+        List<String> distinct =
+                times.stream().map(time -> Decimals.text(time, 6)).distinct().toList();
+        String named = distinct.stream().limit(MOST_POLES_NAMED).collect(Collectors.joining(", "));
+        return "The Padé approximant of " + problem.states().get(state) + " has "
+                + (distinct.size() == 1 ? "a pole" : "poles") + " inside the time span, at t = " + named
+                + (distinct.size() > MOST_POLES_NAMED ? " and later" : "")
+                + ". Unless the solution itself blows up there, try other degrees.";
+    }
+
+    String dropped() {
+        return "Powers above " + options.degree() + " were dropped; the option degree sets this limit.";
+    }
+
+    private String remedy() {
+        if (options.step().isPresent()) {
+            return "Use a shorter step, unless the solution itself blows up.";
+        }
+        return "Shorten the time span, or " + (problem.isFractional() ? "use abm." : "add a step to restart the series.");
+    }
+
+    private String numerical() {
+        return problem.isFractional() ? "abm" : "dopri5";
+    }
+
+    private static String at(double time) {
+        return "t = " + Decimals.text(time, 6);
+    }
+}
