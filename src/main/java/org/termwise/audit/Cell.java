@@ -1,6 +1,7 @@
 package org.termwise.audit;
 
 import java.util.List;
+import java.util.Optional;
 import org.termwise.study.PrintedNumber;
 
 /**
@@ -11,4 +12,9 @@ import org.termwise.study.PrintedNumber;
  * @param doubt a sentence on why the verdict is undecided; else empty
  */
 public record Cell(
-        PrintedNumber printed, double computed, Verdict verdict, List<Explanation> explanations, String doubt) {}
+        PrintedNumber printed, double computed, Verdict verdict, List<Explanation> explanations, String doubt) {
+
+    public Optional<Explanation> explanation(Cause cause) {
+        return explanations.stream().filter(explanation -> explanation.cause().equals(cause)).findFirst();
+    }
+}

@@ -22,7 +22,7 @@ public sealed interface CheckedItem {
 
     /** One plain-text line, without the item's name. */
     default String summary() {
-        return counts().toString();
+        return Finding.line(counts());
     }
 
     /** The rows have the shape of the source's: a cell that the paper leaves blank is empty. */
@@ -45,6 +45,11 @@ public sealed interface CheckedItem {
         @Override
         public List<Cell> cells() {
             return List.of();
+        }
+
+        @Override
+        public String summary() {
+            return "not checked";
         }
     }
 }

@@ -9,6 +9,10 @@ import java.util.Locale;
  * @param text a plain-text sentence with the numbers in it
  */
 public record Explanation(Kind kind, String subject, String text) {
+    public Cause cause() {
+        return new Cause(kind, subject);
+    }
+
     public enum Kind {
         MISPRINT,
         PRINTED_SERIES,
@@ -16,6 +20,18 @@ public record Explanation(Kind kind, String subject, String text) {
         OTHER_SOLVER,
         OTHER_ORDER,
         OTHER_SET;
+
+        /** What so many numbers with this kind of explanation do. */
+        String predicate(int count) {
+            return switch (this) {
+                case MISPRINT -> count == 1 ? "looks like a misprint" : "look like misprints";
+                case PRINTED_SERIES -> Finding.verb(count, "follow") + " from the paper’s own printed series";
+                case PRINTED_COLUMNS -> Finding.verb(count, "follow") + " from the paper’s own rounded columns";
+                case OTHER_SOLVER -> Finding.verb(count, "agree") + " with another solver";
+                case OTHER_ORDER -> Finding.verb(count, "agree") + " with the same method at another order";
+                case OTHER_SET -> Finding.verb(count, "agree") + " under other parameter values";
+            };
+        }
 
         /** The name in results.json. */
         public String key() {

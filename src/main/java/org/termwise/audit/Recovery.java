@@ -12,6 +12,7 @@ import org.termwise.study.RecoverJob;
  * @param cells how many printed numbers were fitted
  * @param agreeBefore how many of them match or are close at the stated values
  * @param agreeAfter how many at the recovered values
+ * @param settled whether the search ended by itself, and not at its limit of work
  * @param failure why there is no fit, if there is none
  */
 public record Recovery(
@@ -20,6 +21,7 @@ public record Recovery(
         int cells,
         int agreeBefore,
         int agreeAfter,
+        boolean settled,
         Optional<String> failure) {
 
     /**
@@ -31,8 +33,29 @@ public record Recovery(
      */
     public record Parameter(Input input, double stated, double value, double standardError, boolean pinned) {}
 
-    /** One or two plain-text sentences, without the job's name. */
+    /** A few plain-text sentences, without the job's name. */
     public String summary() {
-        return failure.orElse("");
+        return failure.orElseGet(() -> outcome() + free());
+    }
+
+    /** How many numbers agree before and after, and what follows from that. */
+    public String outcome() {
+        String counts = "With the fitted values " + Finding.share(agreeAfter, cells) + " numbers "
+                + Finding.verb(agreeAfter, "agree") + "; with the stated values, " + (agreeBefore == 0 ? "none" : agreeBefore) + ".";
+        if (agreeAfter == cells) {
+            return counts;
+        }
+        return counts
+                + (settled
+                        ? " The fit found no values of these parameters that account for them all."
+                        : " The fit stopped at its limit of work: start it from nearer values, or free fewer.");
+    }
+
+    private String free() {
+        List<String> names = parameters.stream()
+                .filter(parameter -> !parameter.pinned())
+                .map(parameter -> parameter.input().spelling())
+                .toList();
+        return names.isEmpty() ? "" : " The numbers do not pin down " + Finding.list(names) + ".";
     }
 }

@@ -1,0 +1,86 @@
+package org.termwise.audit;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+
+/** Keeps the leads that are unlikely to fit by luck: each on its own evidence, or together with its neighbours. */
+final class Sieve {
+    /** The largest chance of a lead that stands alone. */
+    private static final double ALONE = 1.0 / 30;
+
+    /** The same for a misprint among numbers that mostly agree, which is where misprints are to be expected. */
+    private static final double AMONG_SOUND = 1.0 / 12;
+
+    /** The largest chance that one cause fits so many numbers of a group. */
+    private static final double TOGETHER = 1e-4;
+
+    private Sieve() {}
+
+    /** A judged number with everything that it agrees with. */
+    record Entry(Claim claim, Cell cell, List<Lead> leads) {}
+
+    /** The cells of the entries, in order, with their explanations. */
+    static List<Cell> explain(List<Entry> entries) {
+        Map<List<Object>, Group> columns = groups(entries, Claim::column);
+        Map<List<Object>, Group> solvers = groups(entries, Sieve::sort);
+        List<Cell> cells = new ArrayList<>();
+        for (Entry entry : entries) {
+            Group column = Objects.requireNonNull(columns.get(entry.claim().column()));
+            Group solver = Objects.requireNonNull(solvers.get(sort(entry.claim())));
+            List<Explanation> kept = entry.leads().stream()
+                    .filter(lead -> lead.chance() <= column.limit(lead) || column.backs(lead) || solver.backs(lead))
+                    .map(Lead::explanation)
+                    .toList();
+            Cell cell = entry.cell();
+            cells.add(new Cell(cell.printed(), cell.computed(), cell.verdict(), kept, cell.doubt()));
+        }
+        return cells;
+    }
+
+    /** A paper's habits run through all its values of one solver, or all its errors, or all its coefficients. */
+    private static List<Object> sort(Claim claim) {
+        return List.of(claim.solver(), claim.isError(), claim instanceof TermClaim);
+    }
+
+    private static Map<List<Object>, Group> groups(List<Entry> entries, Function<Claim, List<Object>> key) {
+        Map<List<Object>, Group> groups = new HashMap<>();
+        entries.forEach(entry -> groups.computeIfAbsent(key.apply(entry.claim()), unused -> new Group()).add(entry));
+        return groups;
+    }
+
+    private static final class Group {
+        private int agree;
+        private int differ;
+        private final Map<Cause, List<Double>> chances = new HashMap<>();
+        private final Map<Cause, Boolean> backed = new HashMap<>();
+
+        void add(Entry entry) {
+            agree += entry.cell().verdict().agrees() ? 1 : 0;
+            differ += entry.cell().verdict() == Verdict.DIFFERS ? 1 : 0;
+            for (Lead lead : entry.leads()) {
+                chances.computeIfAbsent(lead.explanation().cause(), unused -> new ArrayList<>()).add(lead.chance());
+            }
+        }
+
+        double limit(Lead lead) {
+            return lead.explanation().kind() == Explanation.Kind.MISPRINT && agree >= differ - 1 ? AMONG_SOUND : ALONE;
+        }
+
+        /** Whether the lead's cause fits at least half of the differing numbers, and luck would hardly do that. */
+        boolean backs(Lead lead) {
+            return backed.computeIfAbsent(lead.explanation().cause(), cause -> {
+                List<Double> fits = chances.getOrDefault(cause, List.of());
+                // The product of the chances, times the number of ways to choose the cells that fit.
+                double logChance = 0;
+                for (int k = 0; k < fits.size(); k++) {
+                    logChance += StrictMath.log(fits.get(k) * (differ - k) / (k + 1));
+                }
+                return 2 * fits.size() >= differ && logChance <= StrictMath.log(TOGETHER);
+            });
+        }
+    }
+}
