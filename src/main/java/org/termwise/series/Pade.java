@@ -47,8 +47,9 @@ public final class Pade {
             return new Pade(unit, 1, c, new double[] {1});
         }
         int lowest = Math.max(0, top + 1 - bottom);
-        double logScale = logScale(c, lowest);
-        Arrays.setAll(c, k -> c[k] == 0 ? 0 : timesPower(c[k], StrictMath.exp(logScale), k));
+        // Unscaled, the rank would depend on the unit of time.
+        double scale = Decay.balancingScale(c, lowest, c.length).orElse(1);
+        Arrays.setAll(c, k -> c[k] == 0 ? 0 : timesPower(c[k], scale, k));
         double largest = Arrays.stream(c, lowest, c.length).map(Math::abs).max().orElseThrow();
         // A last row of zeros makes the matrix square, so that the decomposition holds the null vector.
         double[][] toeplitz = new double[bottom + 1][bottom + 1];
@@ -65,34 +66,13 @@ public final class Pade {
             int defect = Math.min(bottom - rank, Math.max(top, 1));
             return of(series, unit, Math.max(0, top - defect), bottom - defect);
         }
-        return withDenominator(unit, StrictMath.exp(logScale), c, top, svd.getV().getColumn(bottom));
+        return withDenominator(unit, scale, c, top, svd.getV().getColumn(bottom));
     }
 
     /** In two halves, since the power alone may overflow where the product does not. */
     private static double timesPower(double value, double base, int exponent) {
         double half = StrictMath.pow(base, exponent / 2.0);
         return value * half * half;
-    }
-
-    /**
-     * The logarithm of the scale at which the largest of the earlier coefficients equals the largest of the later ones.
-     * Without it the rank would depend on the unit of time.
-     */
-    private static double logScale(double[] c, int lowest) {
-        int[] present = IntStream.range(lowest, c.length).filter(k -> c[k] != 0).toArray();
-        double[] logs = Arrays.stream(present)
-                .mapToDouble(k -> StrictMath.log(Math.abs(c[k])))
-                .toArray();
-        int half = present.length / 2;
-        double least = half == 0 ? 0 : Double.POSITIVE_INFINITY;
-        for (int late = half; late < present.length && half > 0; late++) {
-            double most = Double.NEGATIVE_INFINITY;
-            for (int early = 0; early < half; early++) {
-                most = Math.max(most, (logs[early] - logs[late]) / (present[late] - present[early]));
-            }
-            least = Math.min(least, most);
-        }
-        return least;
     }
 
     /** Cancels the common power of x, and drops highest coefficients that are only rounding error. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.termwise.expr.TapeEvaluator;
 import org.termwise.model.Problem;
 import org.termwise.series.Pade;
 import org.termwise.series.PowerSeries;
@@ -73,6 +74,11 @@ public final class SeriesSolution implements Solution {
         return options.step().isPresent();
     }
 
+    /** The time up to which the first series is used. */
+    public double firstStageEnd() {
+        return stages.get(0).end();
+    }
+
     /** The number of stages that were computed. */
     public int stages() {
         return stages.size();
@@ -80,27 +86,32 @@ public final class SeriesSolution implements Solution {
 
     @Override
     public double[] at(double t) {
-        boolean lost = failure.isPresent() && t > stages.get(stages.size() - 1).end();
-        return stageAt(t).at(lost ? Double.NaN : t);
+        return stageAt(t).at(isLost(t) ? Double.NaN : t);
     }
 
-    /** D^α of each state's partial sum, in the stage that holds each time. The times must ascend. */
-    public double[][] derivatives(double[] times) {
+    /** D^α y − f(t, y) of each state at each of the ascending times, where y is the partial sum of that time's stage. */
+    public double[][] residuals(double[] times) {
         double[] orders = problem.orders();
-        double[][] values = new double[times.length][orders.length];
+        TapeEvaluator rates = problem.rates().evaluator();
+        double[][] residuals = new double[times.length][orders.length];
         PowerSeries[] derivatives = new PowerSeries[orders.length];
-        double current = Double.NaN;
+        double expanded = Double.NaN;
         for (int i = 0; i < times.length; i++) {
             Stage stage = stageAt(times[i]);
-            if (stage.start() != current) {
-                current = stage.start();
+            if (stage.start() != expanded) {
+                expanded = stage.start();
                 Arrays.setAll(derivatives, state -> stage.sums().get(state).derivative(orders[state]));
             }
-            for (int state = 0; state < orders.length; state++) {
-                values[i][state] = derivatives[state].at(times[i] - current);
-            }
+            double tau = isLost(times[i]) ? Double.NaN : times[i] - stage.start();
+            double[] f = rates.evaluate(
+                    times[i], stage.sums().stream().mapToDouble(sum -> sum.at(tau)).toArray());
+            Arrays.setAll(residuals[i], state -> derivatives[state].at(tau) - f[state]);
         }
-        return values;
+        return residuals;
+    }
+
+    private boolean isLost(double t) {
+        return failure.isPresent() && t > stages.get(stages.size() - 1).end();
     }
 
     /** A restart time belongs to the stage that ends there. */

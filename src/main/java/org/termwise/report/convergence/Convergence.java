@@ -1,0 +1,131 @@
+package org.termwise.report.convergence;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.termwise.expr.Decimals;
+import org.termwise.model.Problem;
+import org.termwise.report.SetReport;
+import org.termwise.report.SolverReport;
+import org.termwise.series.PowerSeries;
+import org.termwise.solver.series.SeriesSolution;
+
+/**
+ * How a series solver converges on one parameter set.
+ *
+ * @param approximations the lower orders over the window: the span, or its first part if the series soon fails
+ * @param reference the states at the times of the window
+ * @param errors the error of each of those orders, up to a few times
+ * @param norms the largest size, over the states and up to {@code normsUntil}, of what each step adds
+ * @param residuals for each state, |D^α y − f(t, y)| of the partial sum at the times of the window
+ */
+public record Convergence(
+        Trust trust,
+        Approximations approximations,
+        double[][] reference,
+        List<Errors> errors,
+        double[] norms,
+        double normsUntil,
+        double[][] residuals) {
+    private static final int MOST_INTERVALS = 96;
+    private static final int FEWEST_INTERVALS = 4;
+
+    /** Very long series are sampled at fewer times, to stay near this many evaluated terms. */
+    private static final int TERM_BUDGET = 4_000_000;
+
+    /** The window ends at this multiple of the trusted time, which leaves room to see each order peel away. */
+    private static final int WINDOW = 6;
+
+    /**
+     * The largest error from the start up to a time, for each order.
+     *
+     * @param shares as a share of that state's largest reference value
+     */
+    public record Errors(double until, double[] shares) {}
+
+    /** Empty unless the solver is a series method that gave a series. */
+    public static Optional<Convergence> of(SetReport set, SolverReport solver, double accuracy) {
+        Problem problem = set.problem();
+        double start = problem.start();
+        double end = set.grid()[set.grid().length - 1];
+        if (!(solver.solution() instanceof SeriesSolution solution) || end == start) {
+            return Optional.empty();
+        }
+        Trust trust = Trust.of(set, solution, accuracy);
+        double reach = Decimals.rounded(WINDOW * (trust.until() - start), 1).doubleValue();
+        double windowEnd = reach > 0 && !solution.isMultistage() ? Math.min(end, start + reach) : end;
+        int intervals = intervals(solution);
+        double[] times = even(start, windowEnd, intervals);
+        Approximations approximations = solution.isMultistage()
+                ? Approximations.ofReruns(solver, problem, end, times)
+                : Approximations.ofPartialSums(solution, start, times);
+        double[][] reference =
+                Arrays.stream(times).mapToObj(set.reference().solution()::at).toArray(double[][]::new);
+        Yardstick yardstick = new Yardstick(set);
+        List<Errors> errors = IntStream.of(intervals / 4, intervals / 2, intervals)
+                .mapToObj(last -> errors(approximations, reference, last, yardstick))
+                .toList();
+        double normsUntil = solution.firstStageEnd();
+        return Optional.of(new Convergence(
+                trust,
+                approximations,
+                reference,
+                errors,
+                norms(solution, even(0, normsUntil - start, intervals)),
+                normsUntil,
+                residuals(problem, solution, times)));
+    }
+
+    /** ‖yₖ‖/‖yₖ₋₁‖; NaN if there is no step before, or it is zero. */
+    public double ratio(int k) {
+        return k == 0 || norms[k - 1] == 0 ? Double.NaN : norms[k] / norms[k - 1];
+    }
+
+    /** A multiple of four. */
+    private static int intervals(SeriesSolution solution) {
+        int terms = IntStream.rangeClosed(0, solution.order())
+                .flatMap(k -> solution.step(k).stream().mapToInt(PowerSeries::size))
+                .sum();
+        return Math.max(FEWEST_INTERVALS, Math.min(MOST_INTERVALS, TERM_BUDGET / (terms + 1)) / 4 * 4);
+    }
+
+    private static double[] even(double from, double to, int intervals) {
+        return IntStream.rangeClosed(0, intervals)
+                .mapToDouble(i -> i == intervals ? to : from + (to - from) * i / intervals)
+                .toArray();
+    }
+
+    private static Errors errors(Approximations approximations, double[][] reference, int last, Yardstick yardstick) {
+        double[] shares = new double[approximations.orders().length];
+        for (int k = 0; k < shares.length; k++) {
+            for (int i = 0; i <= last; i++) {
+                shares[k] = Math.max(shares[k], yardstick.largestShare(approximations.values()[k][i], reference[i]));
+            }
+        }
+        return new Errors(approximations.times()[last], shares);
+    }
+
+    private static double[] norms(SeriesSolution solution, double[] taus) {
+        double[] norms = new double[solution.order() + 1];
+        for (int k = 0; k < norms.length; k++) {
+            for (double tau : taus) {
+                for (double value : solution.correction(k, tau)) {
+                    norms[k] = Math.max(norms[k], Math.abs(value));
+                }
+            }
+        }
+        return norms;
+    }
+
+    private static double[][] residuals(Problem problem, SeriesSolution solution, double[] times) {
+        double[][] byTime = solution.residuals(times);
+        double[][] byState = new double[problem.dimension()][times.length];
+        for (int state = 0; state < byState.length; state++) {
+            for (int i = 0; i < times.length; i++) {
+                byState[state][i] = Math.abs(byTime[i][state]);
+            }
+        }
+        return byState;
+    }
+}

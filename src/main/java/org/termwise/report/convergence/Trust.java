@@ -1,0 +1,72 @@
+package org.termwise.report.convergence;
+
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.termwise.expr.Decimals;
+import org.termwise.report.SetReport;
+import org.termwise.solver.Solution;
+
+/**
+ * How long a solution stays within the study's accuracy, between the table's rows too.
+ *
+ * @param until a time up to which it does; rounded down if the error is what ends it
+ * @param state the state that leaves first, or else the one that comes nearest to leaving
+ */
+public record Trust(Limit limit, double until, int state) {
+    private static final int BISECTIONS = 40;
+    private static final MathContext SHOWN = new MathContext(3, RoundingMode.DOWN);
+
+    /** What ends the trust. */
+    public enum Limit {
+        END_OF_SPAN,
+        ERROR,
+        /** The reference has no later value to compare with. */
+        END_OF_REFERENCE
+    }
+
+    static Trust of(SetReport set, Solution solution, double accuracy) {
+        Yardstick yardstick = new Yardstick(set);
+        Solution reference = set.reference().solution();
+        DoubleUnaryOperator error = t -> yardstick.largestShare(solution.at(t), reference.at(t));
+        DoubleFunction<Integer> worstState = t -> yardstick.worstState(solution.at(t), reference.at(t));
+        double start = set.problem().start();
+        double[] times = DoubleStream.concat(Arrays.stream(set.grid()), Arrays.stream(set.rows().times()))
+                .sorted()
+                .toArray();
+        double good = start;
+        double worstTime = start;
+        double worstError = 0;
+        for (double t : times) {
+            double share = error.applyAsDouble(t);
+            if (Double.isNaN(share)) {
+                return new Trust(Limit.END_OF_REFERENCE, roundedDown(start, good), worstState.apply(worstTime));
+            } else if (share > accuracy) {
+                double bad = t;
+                for (int i = 0; i < BISECTIONS; i++) {
+                    double middle = (good + bad) / 2;
+                    if (error.applyAsDouble(middle) <= accuracy) {
+                        good = middle;
+                    } else {
+                        bad = middle;
+                    }
+                }
+                return new Trust(Limit.ERROR, roundedDown(start, good), worstState.apply(bad));
+            } else if (share > worstError) {
+                worstError = share;
+                worstTime = t;
+            }
+            good = t;
+        }
+        return new Trust(Limit.END_OF_SPAN, good, worstState.apply(worstTime));
+    }
+
+    private static double roundedDown(double start, double time) {
+        return Decimals.shortest(start)
+                .add(Decimals.shortest(time - start).round(SHOWN))
+                .doubleValue();
+    }
+}
