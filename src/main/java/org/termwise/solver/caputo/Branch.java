@@ -2,8 +2,6 @@ package org.termwise.solver.caputo;
 
 import java.util.Arrays;
 import java.util.List;
-import org.termwise.expr.Instruction;
-import org.termwise.expr.Op;
 import org.termwise.expr.Tape;
 import org.termwise.expr.TapeEvaluator;
 import org.termwise.expr.TapeJacobian;
@@ -17,8 +15,6 @@ import org.termwise.solver.caputo.Switch.Side;
  * that the {@code step} must take to keep it there, and one more equation, which says that it stays.
  */
 final class Branch {
-    private static final double NUDGE = 0x1p-36;
-
     private final double origin;
     private final double[] initial;
     private final Tape equations;
@@ -106,28 +102,8 @@ final class Branch {
         return slopes;
     }
 
-    /** A running bound on the rounding error of each right-hand side, found by nudging every operand. */
+    /** A bound on the rounding error of each right-hand side; 0 where none can be given. */
     double[] roundingErrors(double time, double[] y) {
-        double[] values = Arrays.copyOf(y, equations.size());
-        values[equations.timeSlot()] = time;
-        double[] errors = new double[values.length];
-        for (int slot = 0; slot < values.length; slot++) {
-            Instruction step = equations.instructions().get(slot);
-            if (step.op() != Op.INPUT) {
-                double a = values[step.a()];
-                double b = values[step.b()];
-                double value = step.op().apply(a, b, a, step.value());
-                values[slot] = value;
-                errors[slot] = Math.abs(step.op().apply(a + errors[step.a()], b, a, step.value()) - value)
-                        + Math.abs(step.op().apply(a, b + errors[step.b()], a, step.value()) - value);
-            }
-            errors[slot] += step.op() == Op.CONSTANT ? 0 : NUDGE * Math.abs(values[slot]);
-        }
-        double[] bounds = new double[y.length];
-        for (int i = 0; i < bounds.length; i++) {
-            double error = errors[equations.outputs()[i]];
-            bounds[i] = Double.isFinite(error) ? error * (Math.ulp(1.0) / NUDGE) : 0;
-        }
-        return bounds;
+        return finite(new double[][] {jacobian.roundingErrors(time, y)})[0];
     }
 }

@@ -5,15 +5,19 @@ final class CellErrors {
     /** Coefficients that fall by less than this over four degrees have stopped falling. */
     private static final double PLATEAU = 10;
 
+    /** Full accuracy is wanted from this share of the span after the start, or after a switch, on. */
+    static final double FIRST_WANTED = 0x1p-40;
+
+    private static final double FIRST_WANTED_SLIDING = 0x1p-16;
+
     private final Tolerances tolerances;
     private final double[] orders;
-    private final double firstWanted;
+    private final double span;
 
-    /** Full accuracy is wanted from {@code firstWanted} after the start, or after a switch, on. */
-    CellErrors(Tolerances tolerances, double[] orders, double firstWanted) {
+    CellErrors(Tolerances tolerances, double[] orders, double span) {
         this.tolerances = tolerances;
         this.orders = orders;
-        this.firstWanted = firstWanted;
+        this.span = span;
     }
 
     /** The estimated error over the allowed one, for the worst state. */
@@ -29,9 +33,9 @@ final class CellErrors {
             double allowed = tolerances.allowed(i, Math.abs(values[0]) + Math.abs(values[1])) * leniency(cell, i);
             double earlier = Math.max(GaussRule.tail(values, size - 4), reach * GaussRule.tail(rates, size - 4));
             if (tail > 0.01 * allowed && earlier < PLATEAU * tail) {
-                // No shorter cell would be smoother than the rounding errors of its right-hand side.
+                // No shorter cell would be smoother than the rounding errors of its right-hand side and memory.
                 noise = noise == null ? branch.roundingErrors(cell.end(), cell.atEnd()) : noise;
-                tail = tail <= size * reach * noise[i] ? 0.01 * allowed : tail;
+                tail = tail <= size * (reach * noise[i] + tolerances.rounding(i)) ? 0.01 * allowed : tail;
             }
             worst = Math.max(worst, tail / allowed);
         }
@@ -40,6 +44,11 @@ final class CellErrors {
 
     /** The memory of an error made very early fades like time^(α − 1). */
     private double leniency(Cell cell, int state) {
-        return cell.end() >= firstWanted ? 1 : StrictMath.pow(firstWanted / cell.end(), 1 - orders[state]);
+        if (cell.values().length > orders.length) {
+            // The share of a sliding switch is a derivative of rounded values, so short cells only add noise.
+            return Math.max(1, FIRST_WANTED_SLIDING * span / cell.end());
+        }
+        double early = FIRST_WANTED * span / cell.end();
+        return early <= 1 ? 1 : StrictMath.pow(early, 1 - orders[state]);
     }
 }

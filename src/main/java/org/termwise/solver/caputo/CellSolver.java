@@ -32,6 +32,10 @@ final class CellSolver {
     private final double[][] values;
     private final double[][] rates;
     private final double[][] residuals;
+
+    /** While sliding, the slope of each rate in the share. */
+    private final double[] leverage;
+
     private long operations;
 
     /** A cell to be solved, with the unknowns at its left end. */
@@ -59,6 +63,7 @@ final class CellSolver {
         values = new double[states + 1][nodes];
         rates = new double[states + 1][nodes];
         residuals = new double[states + 1][nodes];
+        leverage = new double[states];
     }
 
     /** Roughly how many multiplications all cells so far have taken. */
@@ -90,6 +95,12 @@ final class CellSolver {
         for (int i = 0; i < task.y().length; i++) {
             Arrays.fill(values[i], task.y()[i]);
             Arrays.fill(rates[i], 0);
+        }
+        if (task.offset() == 0 && !evaluate(task, residuals)) {
+            // Terms such as x y/(x + y) have no value until the states have left zero.
+            for (int i = 0; i < states; i++) {
+                Arrays.fill(values[i], task.y()[i] == 0 ? scales[i] : task.y()[i]);
+            }
         }
     }
 
@@ -161,7 +172,8 @@ final class CellSolver {
     /** Updates the values from the rates. Returns the largest change in a state, over what is allowed or is noise. */
     private double integrate(int unknowns, double @Nullable [] noise) {
         double worst = 0;
-        for (int i = 0; i < unknowns; i++) {
+        double shareChange = 0;
+        for (int i = unknowns - 1; i >= 0; i--) {
             double[] rate = rates[i];
             double change = 0;
             double size = 0;
@@ -176,7 +188,11 @@ final class CellSolver {
                 size += Math.abs(value);
                 values[i][node] = value;
             }
-            if (i < states) {
+            if (i == states) {
+                shareChange = change;
+            } else {
+                // The states can settle before the share does, so its change counts by what it would do to them.
+                change += shareChange * scales[i] * leverage[i];
                 double allowed = tolerances.allowed(i, size / nodes) + (noise == null ? 0 : scales[i] * noise[i]);
                 worst = Math.max(worst, change / nodes / allowed);
             }
@@ -206,7 +222,10 @@ final class CellSolver {
                     matrix[row][j * nodes + other] = -slope * integrals[j][node][other];
                 }
             }
-            matrix[row][row] += i < states ? 1 : 0;
+            if (i < states) {
+                matrix[row][row] += 1;
+                leverage[i] = Math.abs(slopes[node][i][unknowns - 1]);
+            }
         }
         Elimination elimination = new Elimination(matrix);
         operations += elimination.operations() / 2 + 4L * matrix.length * matrix.length;

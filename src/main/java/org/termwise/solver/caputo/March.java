@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.termwise.expr.Decimals;
 import org.termwise.model.Problem;
@@ -13,13 +14,14 @@ import org.termwise.solver.caputo.Crossings.Crossing;
 
 /** One run of {@link Collocation}: chooses each cell, from the start to the end or to where no cell can be found. */
 final class March {
-    /** The limit on the work of one run. */
-    static final long MOST_OPERATIONS = 4_000_000_000L;
+    /** The limits on the work of one run, and on its cells times states. */
+    private static final long MOST_OPERATIONS = 3_000_000_000L;
 
-    /** Shares of the span: the shortest first cell, the first time of full accuracy, the shortest search for a pulse. */
+    private static final int MOST_POLYNOMIALS = 100_000;
+
+    /** Shares of the span: the shortest first cell and the shortest search for a pulse. */
     private static final double SHORTEST_FIRST = 0x1p-500;
 
-    private static final double FIRST_WANTED = 0x1p-40;
     private static final double SHORTEST_SEARCH = 0x1p-20;
 
     /** Shares of the span: the longest cell, and the trial cell that sizes up states that start at zero. */
@@ -27,10 +29,17 @@ final class March {
 
     private static final double TRIAL = 0x1p-10;
 
+    /** The share of the span at which a singular start is examined. */
+    private static final double PROBE = 0x1p-100;
+
     /** The shortest later cell, as a share of the time since the origin. */
     private static final double SHORTEST = 0x1p-46;
 
+    /** A cell cut short at a crossing has other nodes, which may see what the whole cell's missed. */
+    private static final double CUT_ERROR = 100;
+
     private static final int MOST_FORCED_CELLS = 60;
+    private static final double LARGEST_VALUE = 1e280;
 
     private final Problem problem;
     private final double end;
@@ -62,24 +71,47 @@ final class March {
         memory = new Memory(tables.decays(), problem.orders(), y, span);
         tolerances = new Tolerances(tolerance, y);
         solver = new CellSolver(tables.rule(), memory, tolerances, problem.orders());
-        errors = new CellErrors(tolerances, problem.orders(), FIRST_WANTED * span);
+        errors = new CellErrors(tolerances, problem.orders(), span);
         crossings = new Crossings(problem, tables.rule());
         mesh = new Mesh(problem.start(), problem.initial());
     }
 
     Solution run() {
+        if (startsWithJump()) {
+            failure = "The right-hand side is too singular at the start: no solution sets out from the initial values."
+                    + " Under a derivative of order α it must grow more slowly than 1/(t − start)^α.";
+            return mesh.solution(problem.start(), Optional.of(failure), remarks);
+        }
         startBranch();
         crossings.allow(tolerances.allowed(y));
         while (failure == null && remaining() > 0) {
-            if (solver.operations() + searchOperations > MOST_OPERATIONS) {
+            if (solver.operations() + searchOperations > MOST_OPERATIONS || mesh.size() * problem.dimension() > MOST_POLYNOMIALS) {
                 failure = "The reference reached its limit on work at t = " + now()
                         + ", so it has no values after that. Shorten the time span.";
+            } else if (Arrays.stream(y).anyMatch(value -> Math.abs(value) > LARGEST_VALUE)) {
+                failure = "The solution overflows near t = " + now() + ". It has no values after that.";
             } else {
                 attempt();
             }
         }
         double reached = failure == null ? end : crossings.branch().origin() + offset * (1 - 1e-11);
         return mesh.solution(reached, Optional.ofNullable(failure), remarks);
+    }
+
+    /** Whether ever shorter first cells fail to bring some state nearer to its initial value. */
+    private boolean startsWithJump() {
+        if (crossings.branch().evaluate(0, y, new double[y.length])) {
+            return false;
+        }
+        Cell near = solve(rung(PROBE * span)).orElse(null);
+        Cell nearer = solve(rung(PROBE * PROBE * span)).orElse(null);
+        if (near == null || nearer == null) {
+            return false;
+        }
+        return IntStream.range(0, y.length).anyMatch(i -> {
+            double jump = Math.abs(nearer.values()[i][0] - y[i]);
+            return jump > tolerances.rounding(i) && jump > 0.99 * Math.abs(near.values()[i][0] - y[i]);
+        });
     }
 
     private double remaining() {
@@ -89,6 +121,7 @@ final class March {
 
     private void startBranch() {
         offset = 0;
+        forcedCells = 0;
         y = crossings.branch().initial();
         width = TRIAL * span;
         double trial = width;
@@ -167,14 +200,14 @@ final class March {
         offset = cell.end();
         y = cell.atEnd();
         tolerances.reach(y);
-        crossingsInPlace = offset > FIRST_WANTED * span ? 0 : crossingsInPlace;
+        crossingsInPlace = offset > CellErrors.FIRST_WANTED * span ? 0 : crossingsInPlace;
     }
 
     private void cross(Crossing crossing, Cell past) {
         double[] there = y;
         if (crossing.time() - offset > shortest()) {
             Optional<Cell> cut = solve(crossing.time() - offset);
-            if (cut.isEmpty()) {
+            if (cut.isEmpty() || errors.of(crossings.branch(), cut.get()) > CUT_ERROR) {
                 shrink(0.5 * (crossing.time() - offset) / width);
                 return;
             }

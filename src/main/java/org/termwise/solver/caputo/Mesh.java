@@ -34,6 +34,10 @@ final class Mesh {
         pieces.add(new Piece(branch.origin(), atOrigin, cell.offset(), cell.width(), values));
     }
 
+    int size() {
+        return pieces.size();
+    }
+
     /** The first state that is growing without bound at the end of the mesh, if any. */
     OptionalInt unbounded() {
         if (pieces.isEmpty()) {

@@ -16,8 +16,8 @@ import org.termwise.expr.Tape;
  * @param jumps whether it is a {@code step} of the states, along which the solution may have to slide
  */
 record Switch(int slot, int mirror, double level, boolean jumps) {
-    /** A smooth pulse such as exp(−(t − 5)²/w) is lost in rounding until its exponent rises to this. */
-    private static final double PULSE_EDGE = -36;
+    /** Beyond this argument, exp and cosh swamp or vanish beside 1, and at half of it tanh is flat. */
+    private static final double PULSE_EDGE = 36;
 
     enum Side {
         ABOVE,
@@ -33,8 +33,10 @@ record Switch(int slot, int mirror, double level, boolean jumps) {
         Map<Integer, Switch> bySlot = new LinkedHashMap<>();
         List<Switch> edges = new ArrayList<>();
         for (Instruction step : steps) {
-            if (step.op() == Op.EXP && !withStates[step.a()]) {
-                edges.add(new Switch(step.a(), -1, PULSE_EDGE, false));
+            if ((step.op() == Op.EXP || step.op() == Op.COSH || step.op() == Op.TANH) && !withStates[step.a()]) {
+                double edge = step.op() == Op.TANH ? PULSE_EDGE / 2 : PULSE_EDGE;
+                edges.add(new Switch(step.a(), -1, -edge, false));
+                edges.add(new Switch(step.a(), -1, edge, false));
             } else if (step.op() == Op.SELECT) {
                 boolean jumps = withStates[step.a()] && !withStates[step.b()] && !withStates[step.c()];
                 int mirror = mirror(steps, step.a());

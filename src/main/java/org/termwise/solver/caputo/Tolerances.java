@@ -17,7 +17,12 @@ final class Tolerances {
     }
 
     double allowed(int state, double size) {
-        return relative * Math.max(size, floors[state]) + ROUNDING * peaks[state] + 1e-290;
+        return relative * Math.max(size, floors[state]) + rounding(state);
+    }
+
+    /** The error that the memory of a state may hold by rounding alone. */
+    double rounding(int state) {
+        return ROUNDING * peaks[state] + 1e-290;
     }
 
     double[] allowed(double[] y) {

@@ -6,50 +6,54 @@ import org.termwise.solver.Solution;
 import org.termwise.solver.caputo.Collocation;
 import org.termwise.solver.caputo.Resolution;
 
-/** The reference of a model with a Caputo order below 1: collocation at two resolutions. */
+/** The reference of a model with a Caputo order below 1: collocation at two resolutions, each on its own mesh. */
 final class CaputoReference {
     private static final double TARGET = 1e-9;
-    private static final int PROBES = 64;
 
-    /** The memory sums a state's whole past, so its rounding error stays as large as the state has ever made it. */
-    private static final double ROUNDING = 64 * Math.ulp(1.0);
+    private final Problem problem;
+    private final double[] rows;
+    private final double end;
 
-    private CaputoReference() {}
+    private record Run(Resolution resolution, Solution solution) {
+        boolean stopped() {
+            return solution.failure().isPresent();
+        }
+    }
+
+    private CaputoReference(Problem problem, double[] rows, double end) {
+        this.problem = problem;
+        this.rows = rows;
+        this.end = end;
+    }
 
     static Reference compute(Problem problem, double[] rows, double end) {
-        Solution coarse = new Collocation(Resolution.COARSE).solve(problem, end);
-        Solution fine = new Collocation(Resolution.FINE).solve(problem, end);
-        Comparison first = new Comparison(problem, fine, coarse, rows, end);
-        if (first.errorEstimate() > TARGET) {
-            // The fault may lie with the coarse run alone.
-            Solution finest = new Collocation(Resolution.FINEST).solve(problem, end);
-            Comparison second = new Comparison(problem, finest, fine, rows, end);
-            if (second.errorEstimate() <= TARGET && finest.failure().equals(fine.failure())) {
-                return reference(problem, second, Resolution.FINEST, Resolution.FINE);
-            }
+        return new CaputoReference(problem, rows, end).choose();
+    }
+
+    private Reference choose() {
+        Run coarse = run(Resolution.COARSE);
+        Run fine = run(Resolution.FINE);
+        Reference first = compare(fine, coarse);
+        if (!(first.errorEstimate() > TARGET) && fine.stopped() == coarse.stopped()) {
+            return first;
         }
-        return reference(problem, first, Resolution.FINE, Resolution.COARSE);
+        // The fault may lie with one run alone. If it does not, the first pair gives the more cautious bounds.
+        Run finest = run(Resolution.FINEST);
+        Run partner = fine.stopped() && !coarse.stopped() ? coarse : fine;
+        Reference second = compare(finest, partner);
+        return second.errorEstimate() <= TARGET && finest.stopped() == partner.stopped() ? second : first;
     }
 
-    private static Reference reference(Problem problem, Comparison comparison, Resolution main, Resolution check) {
+    private Run run(Resolution resolution) {
+        return new Run(resolution, new Collocation(resolution).solve(problem, end));
+    }
+
+    private Reference compare(Run main, Run check) {
         String description = "The model has Caputo derivatives. Its integral form is solved by Gauss collocation with "
-                + main.nodes() + " nodes a cell, on a mesh that is graded toward the start"
+                + main.resolution().nodes() + " nodes a cell, on a mesh that is graded toward the start"
                 + (problem.rates().has(Op.SELECT) ? " and toward each switch" : "")
-                + ", and again with " + check.nodes() + " nodes on a mesh of its own.";
-        Reference plain = comparison.reference("Gauss collocation at two resolutions", description, TARGET);
-        return new Reference(
-                plain.method(),
-                plain.description(),
-                plain.solution(),
-                plain.target(),
-                plain.errorEstimate(),
-                t -> withRounding(plain, problem.start(), t),
-                plain.warnings());
-    }
-
-    /** A state that has decayed is a small difference of large sums, which both runs can round alike. */
-    private static double[] withRounding(Reference reference, double start, double t) {
-        double[] bounds = reference.errorBounds().apply(t);
-        return bounds;
+                + ", and again with " + check.resolution().nodes() + " nodes on a mesh of its own.";
+        return new Comparison(problem, main.solution(), check.solution(), rows, end)
+                .reference("Gauss collocation at two resolutions", description, TARGET);
     }
 }
