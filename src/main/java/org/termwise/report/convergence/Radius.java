@@ -20,8 +20,8 @@ public final class Radius {
     /** Two estimates in τ^α that differ by less than this share have settled. */
     private static final double SETTLED = 0.05;
 
-    /** With twice the coefficients, the estimate in τ doubles for exp(τ) and grows by about a fifth for exp(exp τ). */
-    private static final double STILL_GROWING = 0.14;
+    /** With twice the coefficients, the estimate in τ doubles for exp(τ) and grows by an eighth for exp(sin τ). */
+    private static final double STILL_GROWING = 0.1;
 
     private Radius() {}
 
