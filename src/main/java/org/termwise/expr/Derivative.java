@@ -66,12 +66,15 @@ public final class Derivative {
         };
     }
 
-    /** In decimal, so that 0.3 − 1 is −0.7. */
+    /** In decimal, so that 0.3 − 1 is −0.7, and collected, so that (n − 1) − 1 is n − 2. */
     private static Expr lessOne(Expr exponent) {
         Expr unsigned = exponent instanceof Expr.Neg neg ? neg.operand() : exponent;
         if (unsigned instanceof Expr.Num num && Double.isFinite(num.value())) {
             BigDecimal value = Decimals.shortest(exponent instanceof Expr.Neg ? -num.value() : num.value());
             return number(value.subtract(BigDecimal.ONE).doubleValue());
+        }
+        if (exponent instanceof Expr.Binary less && less.operator() == Operator.SUBTRACT && less.right() instanceof Expr.Num) {
+            return add(less.left(), lessOne(negate(less.right())));
         }
         return subtract(exponent, ONE);
     }

@@ -1,0 +1,100 @@
+package org.termwise.site.pages.series;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.termwise.expr.typeset.Formula;
+import org.termwise.expr.typeset.Formulas;
+import org.termwise.report.derivation.CoefficientValues;
+import org.termwise.report.derivation.Derivation;
+import org.termwise.report.derivation.Display;
+import org.termwise.report.derivation.Letter;
+import org.termwise.report.derivation.NumericSeries;
+import org.termwise.report.derivation.Working;
+import org.termwise.site.document.Block;
+import org.termwise.site.document.Prose;
+import org.termwise.solver.registry.Family;
+import org.termwise.solver.registry.Method;
+
+/** The working in symbols, folded away. What a study has shown once is linked to, and not set again. */
+final class Workings {
+    private final Map<Working, Prose> shown = new HashMap<>();
+
+    /** {@code here} links to the solver's section, for any later one that shares a part of the working. */
+    List<Block> of(Derivation derivation, Computed computed, Prose here) {
+        Narration narration = new Narration(computed.setter(), computed.problem().states().get(0), computed.solution().iterates());
+        CoefficientValues values = new CoefficientValues(computed.problem(), computed.notation(), derivation.firstComponents());
+        Function<Working, List<Block>> setting = working -> blocks(working, narration, computed.setter(), values);
+        Method method = computed.solver().spec().method();
+        List<Block> folds = new ArrayList<>();
+        if (!derivation.scheme().isEmpty()) {
+            folds.add(new Block.Fold(Prose.text(schemeTitle(method)), once(derivation.scheme(), setting, here)));
+        }
+        if (!derivation.polynomials().isEmpty()) {
+            List<Block> blocks = new ArrayList<>(List.of(definition(method, computed.setter())));
+            blocks.addAll(once(derivation.polynomials(), setting, here));
+            folds.add(new Block.Fold(Prose.text(polynomialsTitle(method)), blocks));
+        }
+        if (!derivation.firstComponents().isEmpty()) {
+            String noun = method == Method.DTM ? "transforms" : computed.solution().iterates() ? "iterates" : "components";
+            folds.add(new Block.Fold(Prose.of("The first {} in symbols", noun), setting.apply(derivation.firstComponents())));
+        }
+        return folds;
+    }
+
+    private List<Block> once(Working working, Function<Working, List<Block>> setting, Prose here) {
+        Prose earlier = working.displays().isEmpty() ? null : shown.putIfAbsent(working, here);
+        return earlier == null ? setting.apply(working) : List.of(Block.paragraph("The formulas are those under {}.", earlier));
+    }
+
+    private static List<Block> blocks(Working working, Narration narration, SymbolSetter setter, CoefficientValues values) {
+        List<Block> blocks = new ArrayList<>();
+        for (Display display : working.displays()) {
+            blocks.add(new Block.Paragraph(Block.Tone.PLAIN, narration.before(display)));
+            blocks.add(new Block.Equations(display.lines().stream()
+                    .map(line -> new Block.Equation(setter.set(line.left()), withValue(setter.set(line.right()), values.of(line))))
+                    .toList()));
+        }
+        working.omissions().forEach(sentence -> blocks.add(Computed.aside("{}", sentence)));
+        return blocks;
+    }
+
+    private static Formula withValue(Formula formula, Optional<Double> value) {
+        return value.map(number -> Formulas.row(formula, Formulas.sign("≈"), Formulas.number(number, NumericSeries.DIGITS))).orElse(formula);
+    }
+
+    private static String schemeTitle(Method method) {
+        return switch (method) {
+            case LADM -> "The transformed equations and their recurrence";
+            case HPM, VHPM -> "The homotopy, power by power";
+            case VIM, TAM -> "The iteration";
+            default -> "The recurrence";
+        };
+    }
+
+    private static String polynomialsTitle(Method method) {
+        return switch (method) {
+            case DTM -> "The transforms of the named terms";
+            case HPM, VHPM -> "He’s polynomials";
+            default -> "The Adomian polynomials";
+        };
+    }
+
+    private static Block definition(Method method, SymbolSetter setter) {
+        if (method == Method.DTM) {
+            return Block.paragraph("The transform of a term is a coefficient of its own series, and follows from those of the states.");
+        }
+        Formula n = setter.letter(Letter.COMPONENT_INDEX);
+        Formula power = Formulas.sup(setter.letter(Letter.EMBEDDING), n);
+        return Block.paragraph(
+                "Weight component {} of each state by {}, and expand a nonlinear term: its polynomial {} is the coefficient of {}.{}",
+                n,
+                power,
+                n,
+                power,
+                method.family() == Family.DECOMPOSITION ? "" : " These are the Adomian polynomials under another name.");
+    }
+}
