@@ -17,7 +17,7 @@ import tools.jackson.core.json.JsonFactory;
  * @param source its paper in a line, or empty
  * @param facts its model and solvers in a line
  * @param finding the paper check in a sentence or two, or empty
- * @param mathematics whether its Markdown holds TeX, which needs a script in the site's assets
+ * @param mathematics whether its Markdown holds TeX that needs KaTeX in the site's assets
  */
 public record StudyCard(String name, String title, String source, String facts, String finding, Counts counts, boolean mathematics) {
     /** One line of JSON: an array of the fields in order. */

@@ -8,7 +8,7 @@ import java.util.Optional;
 public final class Theme {
     private static final List<String> NAMES = List.of(
             "layout.ftlh", "index.ftlh", "study.ftlh", "blocks.ftlh", "table.ftlh",
-            "style.css", "table.css", "chart.css", "flow.css", "custom.css", "site.js");
+            "style.css", "blocks.css", "table.css", "chart.css", "flow.css", "custom.css", "site.js", "tables.js", "charts.js");
 
     private final Map<String, String> overrides;
 

@@ -21,6 +21,11 @@ public final class MathMl {
         return pieces("<math displaystyle=\"true\">", formula);
     }
 
+    /** The same for what stands to the right of something else, starting with its relation. */
+    public static String displayRight(Formula formula) {
+        return display(formula).replaceFirst("^(<math[^>]*><mo)>", "$1 form=\"infix\">");
+    }
+
     /** At the size of running text, in one element for each term if it is long. */
     public static String breakable(Formula formula) {
         return Extent.width(formula) < 28 ? inline(formula) : pieces("<math>", formula);

@@ -34,4 +34,13 @@ final class TexSymbols {
         }
         return Greek.name(c).map(name -> name.equals("epsilon") || name.equals("phi") ? "\\var" + name : "\\" + name);
     }
+
+    /** The character that a command such as {@code \beta} stands for. */
+    static Optional<String> character(String command) {
+        int sign = COMMANDS.indexOf(command);
+        if (sign >= 0) {
+            return Optional.of(SIGNS.substring(sign, sign + 1));
+        }
+        return Greek.letter(command.matches("\\\\var(epsilon|phi)") ? command.substring(4) : command.substring(1));
+    }
 }

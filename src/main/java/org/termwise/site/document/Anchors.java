@@ -1,5 +1,7 @@
 package org.termwise.site.document;
 
+import java.nio.charset.StandardCharsets;
+import java.net.URLEncoder;
 import java.text.Normalizer;
 import org.termwise.expr.Greek;
 
@@ -25,5 +27,10 @@ public final class Anchors {
                 });
         String cut = slug.substring(0, Math.min(slug.length(), LONGEST)).replaceFirst("-$", "");
         return cut.isEmpty() ? "item" : cut;
+    }
+
+    /** A relative path as a link's address, with every character that could mean something else percent-encoded. */
+    public static String address(String path) {
+        return URLEncoder.encode(path, StandardCharsets.UTF_8).replace("+", "%20").replace("%2F", "/");
     }
 }

@@ -8,25 +8,19 @@ import org.termwise.expr.typeset.Formula;
  * A part of a page. Pages are lists of blocks, and the templates format them. An anchor comes from {@link Anchors};
  * one that a page repeats gets a number.
  */
-public sealed interface Block
-        permits Block.Section,
-                Block.Paragraph,
-                Block.Markdown,
-                Block.Bullets,
-                Block.Fold,
-                Block.Equations,
-                Block.Figure,
-                Block.Pair,
-                Block.Tally,
-                Block.Switcher,
-                Table {
+public sealed interface Block {
+    /** A block that a link can point to. */
+    sealed interface Anchored extends Block permits Section, Equations, Figure, Table {
+        String anchor();
+    }
+
 
     static Block paragraph(String sentence, Object... values) {
         return new Paragraph(Tone.PLAIN, Prose.of(sentence, values));
     }
 
     /** A heading with what stands under it. The outermost sections make the page's table of contents. */
-    record Section(String anchor, Prose title, List<Block> blocks) implements Block {}
+    record Section(String anchor, Prose title, List<Block> blocks) implements Anchored {}
 
     record Paragraph(Tone tone, Prose text) implements Block {}
 
@@ -53,7 +47,7 @@ public sealed interface Block
     record Fold(Prose summary, List<Block> blocks) implements Block {}
 
     /** Displayed equations, aligned on their relation and wrapped term by term. With an anchor they download as LaTeX. */
-    record Equations(String anchor, List<Equation> lines) implements Block {
+    record Equations(String anchor, List<Equation> lines) implements Anchored {
         public Equations(List<Equation> lines) {
             this("", lines);
         }
@@ -67,7 +61,7 @@ public sealed interface Block
     }
 
     /** A drawing, numbered and downloadable as SVG. */
-    record Figure(String anchor, Prose caption, Drawing drawing) implements Block {}
+    record Figure(String anchor, Prose caption, Drawing drawing) implements Anchored {}
 
     /** Figures that stand two abreast where there is room. */
     record Pair(List<Block> figures) implements Block {}

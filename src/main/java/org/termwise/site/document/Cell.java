@@ -1,5 +1,7 @@
 package org.termwise.site.document;
 
+import org.termwise.expr.Decimals;
+import java.math.BigDecimal;
 import org.termwise.expr.typeset.Digits;
 
 /** What a table holds in one place. Numbers in a column are aligned on their points. */
@@ -23,7 +25,12 @@ public sealed interface Cell {
 
     record Text(Prose text) implements Cell {}
 
-    record Numeric(double value, Digits shown) implements Cell {}
+    /** A number; a strong one stands out from its neighbours. */
+    record Numeric(double value, Digits shown, boolean strong) implements Cell {
+        public Numeric(double value, Digits shown) {
+            this(value, shown, false);
+        }
+    }
 
     /**
      * A solution's value. The reader chooses how many digits to see, and those that disagree with the reference are
@@ -38,5 +45,19 @@ public sealed interface Cell {
      * @param verdict {@code matches}, {@code close}, {@code differs} or {@code undecided}
      * @param notes letters that point to explanations under the table, such as "a" or "a, c"; or empty
      */
-    record Judged(String printed, String verdict, double computed, String notes) implements Cell {}
+    record Judged(String printed, String verdict, double computed, String notes) implements Cell {
+        /** Our value in the notation of the printed one, with a digit more to show how it would round. */
+        public Digits ours() {
+            Digits theirs = Digits.parse(printed);
+            if (!Double.isFinite(computed) || computed == 0) {
+                return Digits.significant(computed, 1);
+            }
+            int digits = Math.min(17, new BigDecimal(printed).precision() + 1);
+            int shown = Decimals.exponent(Decimals.shortest(computed)) + theirs.decimals() + 2;
+            if (theirs.exponent().isPresent()) {
+                return Digits.scientific(computed, Math.max(3, digits));
+            }
+            return shown < 2 || shown > 17 ? Digits.significant(computed, shown < 2 ? 3 : digits) : Digits.fixed(computed, theirs.decimals() + 1);
+        }
+    }
 }

@@ -1,5 +1,6 @@
 package org.termwise.site.document;
 
+import java.util.Locale;
 import java.util.List;
 
 /**
@@ -12,6 +13,15 @@ public record Page(Tab tab, String file, List<Block> blocks) {
 
     public Page(Tab tab, List<Block> blocks) {
         this(tab, tab.file(), blocks);
+    }
+
+    /** The tab's title, with the set that the page shows if there is a choice. */
+    public String title() {
+        if (!blocks.isEmpty() && blocks.get(0) instanceof Block.Switcher switcher) {
+            String chosen = switcher.choices().stream().filter(Block.Choice::current).findFirst().orElseThrow().label();
+            return tab.title() + ", " + switcher.title().toLowerCase(Locale.ROOT) + " " + chosen;
+        }
+        return tab.title();
     }
 
     /** The navigation, in order. A page without blocks is left out. */

@@ -1,5 +1,7 @@
 package org.termwise.site.pages;
 
+import org.termwise.report.CurveGrid;
+import org.termwise.chart.LineChart;
 import java.util.ArrayList;
 import java.util.List;
 import org.termwise.expr.typeset.Formula;
@@ -23,6 +25,11 @@ public final class Wording {
     /** The title of a time axis. */
     public static Formula time(Study study) {
         return axis(study, "t");
+    }
+
+    /** A chart over the study's time, which is on a log axis where the table's rows lie decades apart. */
+    public static LineChart overTime(Study study, Formula axis) {
+        return LineChart.over(time(study), axis).logarithmicTime(CurveGrid.isLogarithmic(study.rows()));
     }
 
     /** A name with its label, for an axis or a legend: "Susceptible, S". A label too long for either is left out. */

@@ -1,0 +1,57 @@
+package org.termwise.site.html;
+
+import static org.termwise.report.Json.object;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.termwise.site.document.Block;
+import org.termwise.site.document.Page;
+import org.termwise.site.document.Prose;
+import org.termwise.site.export.Downloads;
+import org.termwise.study.Study;
+
+/** Renders the pages of one study. */
+public final class StudyHtml {
+    private final Templates templates;
+    private final Map<String, Object> shared;
+    private final List<Page.Tab> tabs;
+    private final Downloads downloads;
+    private final Html html;
+    private boolean needsKatex;
+
+    /**
+     * Prepares what all the pages share.
+     *
+     * @param site the variables of every page of the site
+     * @param addresses where the target of a link is
+     */
+    public StudyHtml(Templates templates, Map<String, Object> site, Study study, List<Page.Tab> tabs, Downloads downloads, UnaryOperator<String> addresses) {
+        this.templates = templates;
+        this.tabs = tabs;
+        this.downloads = downloads;
+        html = new Html(addresses);
+        shared = new HashMap<>(site);
+        shared.put("root", "../");
+        shared.put("study", object("name", study.name(), "title", study.title(), "source", html.markup(study.source().map(Citation::full).orElse(Prose.EMPTY))));
+    }
+
+    public String render(Page page) {
+        Markdown markdown = new Markdown();
+        BlockViews views = new BlockViews(page, downloads, html, markdown);
+        Map<String, Object> variables = new HashMap<>(shared);
+        variables.put("blocks", views.of(page.blocks(), 1));
+        variables.put("contents", views.contents());
+        variables.put("page", object("title", page.title(), "file", page.file(), "overview", page.tab() == Page.Tab.OVERVIEW));
+        variables.put("tabs", tabs.stream().map(tab -> BlockViews.choice(new Block.Choice(tab.title(), tab.file(), tab == page.tab()))).toList());
+        variables.put("katex", markdown.needsKatex());
+        needsKatex |= markdown.needsKatex();
+        return templates.fill("study.ftlh", variables);
+    }
+
+    /** Whether a page rendered so far loads KaTeX. */
+    public boolean needsKatex() {
+        return needsKatex;
+    }
+}
