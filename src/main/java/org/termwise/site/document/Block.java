@@ -1,6 +1,7 @@
 package org.termwise.site.document;
 
 import java.util.List;
+import org.termwise.audit.Counts;
 import org.termwise.chart.Drawing;
 import org.termwise.expr.typeset.Formula;
 
@@ -67,7 +68,11 @@ public sealed interface Block {
     record Pair(List<Block> figures) implements Block {}
 
     /** The counts of verdicts as a bar with its key; {@code explained} of those that differ have a found cause. */
-    record Tally(int matches, int close, int differs, int explained, int undecided) implements Block {}
+    record Tally(int matches, int close, int differs, int explained, int undecided) implements Block {
+        public static Tally of(Counts counts) {
+            return new Tally(counts.matches(), counts.close(), counts.differs(), counts.explained(), counts.undecided());
+        }
+    }
 
     /** Links between pages that show the same thing for different sets. */
     record Switcher(String title, List<Choice> choices) implements Block {}

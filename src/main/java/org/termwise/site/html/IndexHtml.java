@@ -5,6 +5,7 @@ import static org.termwise.report.Json.object;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.termwise.site.document.Block;
 import org.termwise.site.StudyCard;
 import org.termwise.site.document.Anchors;
 
@@ -28,6 +29,6 @@ public record IndexHtml(String text, boolean needsKatex) {
                 "source", card.source(),
                 "facts", card.facts(),
                 "finding", card.finding(),
-                "tally", BlockViews.tally(OverviewPage.tally(card.counts())));
+                "tally", BlockViews.tally(Block.Tally.of(card.counts())));
     }
 }

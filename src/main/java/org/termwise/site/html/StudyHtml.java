@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.termwise.site.pages.Citation;
 import org.termwise.site.document.Block;
 import org.termwise.site.document.Page;
 import org.termwise.site.document.Prose;

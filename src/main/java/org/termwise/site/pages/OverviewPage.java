@@ -60,12 +60,8 @@ public final class OverviewPage {
         Prose link = Prose.link(Prose.text("See each printed number beside ours."), Page.Tab.PAPER_CHECK.file());
         return List.of(
                 new Block.Paragraph(Block.Tone.LEAD, Prose.text(sentences.get(0))),
-                tally(audit.counts()),
+                Block.Tally.of(audit.counts()),
                 new Block.Paragraph(Block.Tone.PLAIN, Prose.join(" ", List.of(causes, link))));
-    }
-
-    public static Block.Tally tally(Counts counts) {
-        return new Block.Tally(counts.matches(), counts.close(), counts.differs(), counts.explained(), counts.undecided());
     }
 
     /** What the site's index says of the study. */
