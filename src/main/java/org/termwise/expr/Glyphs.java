@@ -42,6 +42,15 @@ public final class Glyphs {
         };
     }
 
+    /** The text with each character made {@linkplain #plain(char) plain}. */
+    public static String plain(String text) {
+        char[] plain = text.toCharArray();
+        for (int i = 0; i < plain.length; i++) {
+            plain[i] = plain(plain[i]);
+        }
+        return new String(plain);
+    }
+
     /** The digit or sign that a superscript shows, or 0. */
     public static char lowered(char c) {
         int index = SUPERSCRIPTS.indexOf(c);

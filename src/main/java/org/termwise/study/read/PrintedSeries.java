@@ -1,0 +1,80 @@
+package org.termwise.study.read;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.termwise.expr.Decimals;
+import org.termwise.expr.Expr;
+import org.termwise.expr.Exprs;
+import org.termwise.expr.Glyphs;
+import org.termwise.expr.Parsed;
+import org.termwise.model.Problem;
+import org.termwise.study.Published;
+
+/**
+ * Splits printed series into their terms as written.
+ *
+ * @param problem the item's set; none if that has a mistake
+ */
+record PrintedSeries(Context context, Budget budget, Optional<Problem> problem) {
+    /** The dots or the remainder with which a paper ends a series. */
+    private static final Pattern TAIL = Pattern.compile(
+            "(?:[-+±]\\h?)?(?:\\.\\h?\\.\\h?\\.|\\*\\h?\\*\\h?\\*|…|⋯|\\\\[cl]?dots|(?<![\\w])O\\(.?t.{0,30}\\))[\\h.,$]{0,5}$");
+
+    private static final double SAME_POWER = 1e-9;
+
+    Map<String, List<Published.Term>> read(Node node) {
+        Mistakes mistakes = context.mistakes();
+        Map<String, Node.Entry> entries = Nodes.entries(node, "S: 990 - 13.36*t", context.names()::state, mistakes);
+        if (node instanceof Node.Mapping mapping && mapping.entries().isEmpty()) {
+            throw node.mistake("this item has no series", "Write one for a state, as in S: 990 - 13.36*t.");
+        }
+        Map<String, List<Published.Term>> series = new LinkedHashMap<>();
+        entries.forEach((state, entry) -> mistakes.check(() -> series.put(state, terms(Nodes.scalar(entry.value())))));
+        return Collections.unmodifiableMap(series);
+    }
+
+    private List<Published.Term> terms(Node.Scalar typed) {
+        Matcher tail = TAIL.matcher(Glyphs.plain(typed.text()));
+        Node.Scalar text = tail.find() ? typed.part(0, tail.start()) : typed;
+        List<Parsed.Term> terms = context.expressions().parse(text, Expressions.Scope.SERIES).terms();
+        budget.spend(Limits.PRINTED_NUMBERS, terms.size(), text);
+        List<Double> powers = new ArrayList<>();
+        return context.mistakes().all(terms, term -> {
+            Place place = text.at(term.offset());
+            double power = power(term.factors(), place);
+            if (powers.stream().anyMatch(earlier -> Math.abs(earlier - power) < SAME_POWER)) {
+                context.mistakes().warn(
+                        place,
+                        "an earlier term has the same power of t, and each is compared with the whole coefficient",
+                        "If the paper has not collected its terms, add them up here.");
+            }
+            powers.add(power);
+            return new Published.Term(CellText.printed(term.number(), place), term.factors());
+        });
+    }
+
+    /** The p for which the factors are c (t − start)^p. */
+    private double power(Expr factors, Place place) {
+        Problem set = Mistake.need(problem);
+        double start = Mistake.need(context.start());
+        double[] values = new double[3];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = Exprs.evaluate(factors, set::parameter, start + 1 + i / 2.0);
+        }
+        double power = StrictMath.log(values[2] / values[0]) / StrictMath.log(2);
+        double atMiddle = values[0] * StrictMath.pow(1.5, power);
+        if (!(power > -SAME_POWER && Math.abs(values[1] - atMiddle) <= SAME_POWER * Math.abs(atMiddle))) {
+            String base = start == 0 ? "t" : "(t " + (start < 0 ? "+ " : "- ") + Decimals.text(Math.abs(start)) + ")";
+            throw place.mistake(
+                    "this term is not a number times a power of " + base,
+                    "Multiply out any sum, and write each term like 0.25*" + base + "^2. Its other factors must be finite and not 0.");
+        }
+        return power;
+    }
+}
