@@ -2,16 +2,19 @@ package org.termwise.analysis;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import org.termwise.expr.Expr;
+import java.util.OptionalDouble;
 
 /**
  * Whether states that start non-negative stay so: fᵢ ≥ 0 wherever yᵢ = 0 and the other states are ≥ 0.
  *
- * @param boundaries the rate of each state where that state is 0
+ * @param unproved the states for which the signs of the terms do not show it
  * @param witness present exactly when the status is {@link Status#VIOLATED}
  */
-public record Positivity(Status status, List<Boundary> boundaries, Optional<Witness> witness) {
+public record Positivity(Status status, List<String> unproved, Optional<Witness> witness) {
+    static final Positivity UNEXAMINED = new Positivity(Status.UNKNOWN, List.of(), Optional.empty());
+
     public enum Status {
         PROVED,
         VIOLATED,
@@ -23,9 +26,11 @@ public record Positivity(Status status, List<Boundary> boundaries, Optional<Witn
         }
     }
 
-    /** The right-hand side of a state with that state set to 0, and what is known of its sign. */
-    public record Boundary(String state, Expr rate, Status status) {}
-
-    /** A non-negative point, with {@code state} at 0, where the rate of that state is negative. */
-    public record Witness(String state, double time, double[] point, double rate) {}
+    /**
+     * A non-negative point, with {@code state} at 0, where the rate of that state is negative.
+     *
+     * @param time present if the rates depend on it
+     * @param point the states that are not 0
+     */
+    public record Witness(String state, OptionalDouble time, Map<String, Double> point, double rate) {}
 }

@@ -1,15 +1,21 @@
 package org.termwise.analysis;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /**
  * The findings for one parameter set.
  *
+ * @param roughness the parts of the equations that are not smooth about the initial values, the gravest first
  * @param diseaseFree the value of every state, in the model's order
  */
 public record SetAnalysis(
-        Positivity positivity, Answer<Map<String, Double>> diseaseFree, Answer<Reproduction> reproduction) {
+        Positivity positivity,
+        Answer<List<Roughness>> roughness,
+        Answer<Map<String, Double>> diseaseFree,
+        Answer<Reproduction> reproduction,
+        Answer<Equilibria> equilibria) {
 
     /** The basic reproduction number, where it exists. */
     public Optional<Double> r0() {

@@ -1,0 +1,50 @@
+package org.termwise.analysis;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import org.termwise.model.Input;
+import org.termwise.model.Problem;
+
+/**
+ * The indices (p/R0) ∂R0/∂p, as central differences of ln R0 in ln p. Whatever is defined by p follows it: other
+ * parameters, the initial values and the disease-free state.
+ */
+final class Sensitivity {
+    private static final double[] STEPS = {1e-4, 1e-5, 1e-6, 1e-7};
+    /** The slopes to the left and right agree this well, so their mean is good to about its square. */
+    private static final double AGREEMENT = 5e-4;
+
+    private static final double ROUNDING = 2e-13;
+    /** Beyond the tenth decimal there is only rounding error. */
+    private static final double RESOLUTION = 1e10;
+
+    private Sensitivity() {}
+
+    static Map<String, Double> of(Problem problem, double value, ToDoubleFunction<Problem> r0) {
+        Map<String, Double> indices = new LinkedHashMap<>();
+        for (String name : problem.parameters().keySet()) {
+            DoubleUnaryOperator change = step -> StrictMath.log(r0.applyAsDouble(
+                            problem.with(Input.parameter(name), problem.parameter(name) * StrictMath.exp(step)))
+                    / value);
+            Answer<Double> index = Answer.attempt(
+                    () -> Answer.found(value == 0 ? Double.NaN : problem.parameter(name) == 0 ? 0 : slope(change)));
+            indices.put(name, index.value().orElse(Double.NaN));
+        }
+        return Collections.unmodifiableMap(indices);
+    }
+
+    /** NaN at a corner, such as where two strains tie. */
+    private static double slope(DoubleUnaryOperator change) {
+        for (double step : STEPS) {
+            double up = change.applyAsDouble(step);
+            double down = -change.applyAsDouble(-step);
+            if (Math.abs(up - down) <= AGREEMENT * Math.abs(up) + ROUNDING) {
+                return Math.rint((up + down) / (2 * step) * RESOLUTION) / RESOLUTION + 0.0;
+            }
+        }
+        return Double.NaN;
+    }
+}

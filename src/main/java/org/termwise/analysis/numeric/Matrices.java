@@ -1,0 +1,66 @@
+package org.termwise.analysis.numeric;
+
+/** Small operations on vectors and on matrices stored by rows. */
+public final class Matrices {
+    /** A difference below this share of its operands is rounding error. */
+    private static final double CANCELLATION = 1e-12;
+
+    private Matrices() {}
+
+    /** a − b, and exactly 0 where they cancel. */
+    public static double difference(double a, double b) {
+        double difference = a - b;
+        return Math.abs(difference) < CANCELLATION * Math.abs(a) ? 0 : difference;
+    }
+
+    public static double dot(double[] a, double[] b) {
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += a[i] * b[i];
+        }
+        return sum;
+    }
+
+    /** The largest size of an entry; NaN if there is one. */
+    public static double largest(double[] vector) {
+        double largest = 0;
+        for (double entry : vector) {
+            largest = Math.max(largest, Math.abs(entry));
+        }
+        return largest;
+    }
+
+    public static double largest(double[][] matrix) {
+        double largest = 0;
+        for (double[] row : matrix) {
+            largest = Math.max(largest, largest(row));
+        }
+        return largest;
+    }
+
+    public static double[] select(double[] vector, int[] indices) {
+        double[] part = new double[indices.length];
+        for (int i = 0; i < part.length; i++) {
+            part[i] = vector[indices[i]];
+        }
+        return part;
+    }
+
+    public static double[][] select(double[][] matrix, int[] rows, int[] columns) {
+        double[][] part = new double[rows.length][];
+        for (int i = 0; i < part.length; i++) {
+            part[i] = select(matrix[rows[i]], columns);
+        }
+        return part;
+    }
+
+    public static double[][] transpose(double[][] square) {
+        double[][] transposed = new double[square.length][square.length];
+        for (int i = 0; i < square.length; i++) {
+            for (int j = 0; j < square.length; j++) {
+                transposed[j][i] = square[i][j];
+            }
+        }
+        return transposed;
+    }
+}

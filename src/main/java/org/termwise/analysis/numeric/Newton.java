@@ -1,0 +1,110 @@
+package org.termwise.analysis.numeric;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** Newton's method for equilibria, which keeps conserved totals at their values. */
+public final class Newton {
+    private static final int MOST_STEPS = 50;
+    private static final double CONVERGED = 1e-10;
+    /** The largest change of a logarithm in one step. */
+    private static final double STRIDE = 2;
+
+    private final Field field;
+    private final List<Elimination.Dependency> laws;
+    private final double[] anchor;
+
+    /** Each law is a weighted total of the states that never changes; it keeps the value that it has at the anchor. */
+    public Newton(Field field, List<Elimination.Dependency> laws, double[] anchor) {
+        this.field = field;
+        this.laws = laws;
+        this.anchor = anchor;
+    }
+
+    public Newton(Field field) {
+        this(field, List.of(), new double[0]);
+    }
+
+    /** The equilibrium that the method reaches, with exact zeros for the states that vanish. */
+    public Optional<double[]> from(double[] start) {
+        double[] y = start.clone();
+        for (int count = 1; count <= MOST_STEPS; count++) {
+            double[] step = solve(field.jacobian(y), field.rates(y), y);
+            for (int i = 0; i < y.length; i++) {
+                y[i] += step[i];
+            }
+            double negligible = CONVERGED * Math.max(Matrices.largest(y), Matrices.largest(start));
+            if (!Double.isFinite(negligible)) {
+                break;
+            }
+            if (Matrices.largest(step) <= negligible || count == MOST_STEPS) {
+                double[] cleaned = y.clone();
+                for (int i = 0; i < y.length; i++) {
+                    cleaned[i] = Math.abs(y[i]) <= negligible ? 0 : y[i];
+                }
+                if (field.isAtRest(cleaned)) {
+                    return Optional.of(cleaned);
+                } else if (field.isAtRest(y)) {
+                    return Optional.of(y);
+                } else if (Matrices.largest(step) == 0) {
+                    break;
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /**
+     * An equilibrium at which the states that start positive still are. It solves fᵢ/yᵢ = 0 for ln yᵢ, since the plain
+     * method is drawn to the equilibria on the boundary, such as the disease-free one.
+     */
+    public Optional<double[]> positiveFrom(double[] start) {
+        double[] y = start.clone();
+        for (int count = 0; count < MOST_STEPS; count++) {
+            double[] rates = field.rates(y);
+            double[][] jacobian = field.jacobian(y);
+            for (int i = 0; i < y.length; i++) {
+                if (y[i] == 0) {
+                    Arrays.fill(jacobian[i], 0);
+                    jacobian[i][i] = 1;
+                } else {
+                    jacobian[i][i] = Matrices.difference(jacobian[i][i], rates[i] / y[i]);
+                }
+            }
+            double[] step = solve(jacobian, rates, y);
+            double longest = 0;
+            for (int i = 0; i < y.length; i++) {
+                double share = y[i] == 0 ? 0 : step[i] / y[i];
+                longest = Math.max(longest, Math.abs(share));
+                y[i] *= StrictMath.exp(Math.max(-STRIDE, Math.min(STRIDE, share)));
+            }
+            if (!(longest > 1e-4)) {
+                return from(y);
+            }
+        }
+        return Optional.empty();
+    }
+
+    
+
+    /** Where equilibria are not isolated, the step keeps whatever the linearised equations conserve. */
+    private double[] solve(double[][] jacobian, double[] rates, double[] y) {
+        field.budget().spendOnMatrix(y.length, 3);
+        double[] right = new double[y.length];
+        for (int i = 0; i < y.length; i++) {
+            right[i] = -rates[i];
+        }
+        for (Elimination.Dependency law : laws) {
+            jacobian[law.row()] = law.weights();
+            right[law.row()] = Matrices.difference(Matrices.dot(law.weights(), anchor), Matrices.dot(law.weights(), y));
+        }
+        Elimination system = new Elimination(jacobian);
+        List<Elimination.Dependency> dependencies = system.dependencies();
+        for (Elimination.Dependency conserved : dependencies) {
+            jacobian[conserved.row()] = conserved.weights();
+            right[conserved.row()] = 0;
+        }
+        return (dependencies.isEmpty() ? system : new Elimination(jacobian)).solve(right);
+    }
+}
