@@ -43,7 +43,9 @@ class PadeTest {
             Pade pade = Pade.of(series(16, 1, k -> Math.pow(near, -k) + 3 * Math.pow(far, -k)), 1, degree, degree);
             assertThat(pade.denominatorDegree()).isEqualTo(2);
             assertThat(pade.numeratorDegree()).isEqualTo(1);
-            assertThat(pade.polesWithin(5 * near)).singleElement().satisfies(pole -> assertThat(pole / near).isCloseTo(1, within(1e-10)));
+            assertThat(pade.polesWithin(5 * near))
+                    .singleElement()
+                    .satisfies(pole -> assertThat(pole / near).isCloseTo(1, within(1e-10)));
             assertThat(pade.at(3 * near)).isCloseTo(-0.5 + 3 / (1 - 3 * near / far), within(1e-10));
         }
     }

@@ -34,9 +34,29 @@ class SeriesTapeTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "3 - 2*y + y^3*t", "t/(1 + y)", "y^-2", "(-y)^-3", "y^1.7", "sqrt(y + t)", "y^t", "2^y", "exp(-y*t)",
-                "log(y)", "log10(1 + y^2)", "sin(y)", "cos(2*y)", "tan(y)", "sinh(y)", "cosh(y)", "tanh(y)",
-                "tanh(900*y)", "atan(y)", "abs(t - y)", "min(y, t)", "max(y^2, t)", "y*step(y - t)"
+                "3 - 2*y + y^3*t",
+                "t/(1 + y)",
+                "y^-2",
+                "(-y)^-3",
+                "y^1.7",
+                "sqrt(y + t)",
+                "y^t",
+                "2^y",
+                "exp(-y*t)",
+                "log(y)",
+                "log10(1 + y^2)",
+                "sin(y)",
+                "cos(2*y)",
+                "tan(y)",
+                "sinh(y)",
+                "cosh(y)",
+                "tanh(y)",
+                "tanh(900*y)",
+                "atan(y)",
+                "abs(t - y)",
+                "min(y, t)",
+                "max(y^2, t)",
+                "y*step(y - t)"
             })
     void adomianPolynomialsSumToTheExpression(String expression) {
         List<PowerSeries> components = List.of(
@@ -74,7 +94,8 @@ class SeriesTapeTest {
 
     @Test
     void onlyASeriesThatLostTermsIsTruncated() {
-        assertThat(substitute("y^3/2 + exp(1)", series(0, 1, 1, 1), 3).isTruncated()).isFalse();
+        assertThat(substitute("y^3/2 + exp(1)", series(0, 1, 1, 1), 3).isTruncated())
+                .isFalse();
         assertThat(substitute("y^4", series(0, 1, 1, 1), 3).isTruncated()).isTrue();
         assertThat(substitute("exp(y)", series(0, 1), 3).isTruncated()).isFalse();
         assertThat(substitute("exp(y)", series(5, 1), 3).isTruncated()).isTrue();

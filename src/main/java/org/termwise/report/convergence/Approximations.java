@@ -39,8 +39,9 @@ public record Approximations(int[] orders, double[] times, double[][][] values) 
                 .toArray();
         double[][][] values = new double[orders.length][][];
         for (int k = 0; k < orders.length; k++) {
-            Solution solution =
-                    orders[k] == order ? solver.solution() : spec.withOrder(orders[k]).solve(problem, end);
+            Solution solution = orders[k] == order
+                    ? solver.solution()
+                    : spec.withOrder(orders[k]).solve(problem, end);
             values[k] = Arrays.stream(times).mapToObj(solution::at).toArray(double[][]::new);
         }
         return new Approximations(orders, times, values);

@@ -100,7 +100,8 @@ public record Convergence(
         double[] shares = new double[approximations.orders().length];
         for (int k = 0; k < shares.length; k++) {
             for (int i = 0; i <= last; i++) {
-                shares[k] = Math.max(shares[k], yardstick.largestShare(approximations.values()[k][i], reference[i]));
+                shares[k] = Math.max(
+                        shares[k], yardstick.largestShare(approximations.values()[k][i], reference[i]));
             }
         }
         return new Errors(approximations.times()[last], shares);

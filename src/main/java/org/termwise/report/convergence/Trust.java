@@ -34,7 +34,8 @@ public record Trust(Limit limit, double until, int state) {
         DoubleUnaryOperator error = t -> yardstick.largestShare(solution.at(t), reference.at(t));
         DoubleFunction<Integer> worstState = t -> yardstick.worstState(solution.at(t), reference.at(t));
         double start = set.problem().start();
-        double[] times = DoubleStream.concat(Arrays.stream(set.grid()), Arrays.stream(set.rows().times()))
+        double[] times = DoubleStream.concat(
+                        Arrays.stream(set.grid()), Arrays.stream(set.rows().times()))
                 .sorted()
                 .toArray();
         double good = start;

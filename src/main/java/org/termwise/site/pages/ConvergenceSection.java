@@ -69,19 +69,31 @@ public final class ConvergenceSection {
         Formula until = Wording.at(trust.until());
         return switch (trust.limit()) {
             case END_OF_SPAN ->
-                Prose.of("{} can be trusted over the whole span, up to {}: the error of every state stays within {}.",
-                        label, until, bound);
+                Prose.of(
+                        "{} can be trusted over the whole span, up to {}: the error of every state stays within {}.",
+                        label,
+                        until,
+                        bound);
             case END_OF_REFERENCE ->
                 trust.until() == study.start()
                         ? Prose.of("There is no reference to tell how far {} can be trusted.", label)
-                        : Prose.of("{} can be trusted up to {}, after which there is no reference to compare it with.",
-                                label, until);
+                        : Prose.of(
+                                "{} can be trusted up to {}, after which there is no reference to compare it with.",
+                                label,
+                                until);
             case ERROR ->
                 trust.until() == study.start()
-                        ? Prose.of("{} cannot be trusted at any time: the error of {} passes {} at once.",
-                                label, Prose.name(state()), bound)
-                        : Prose.of("{} can be trusted up to {}; after that the error of {} passes {}.",
-                                label, until, Prose.name(state()), bound);
+                        ? Prose.of(
+                                "{} cannot be trusted at any time: the error of {} passes {} at once.",
+                                label,
+                                Prose.name(state()),
+                                bound)
+                        : Prose.of(
+                                "{} can be trusted up to {}; after that the error of {} passes {}.",
+                                label,
+                                until,
+                                Prose.name(state()),
+                                bound);
         };
     }
 
@@ -89,8 +101,9 @@ public final class ConvergenceSection {
         Approximations lower = convergence.approximations();
         int state = convergence.trust().state();
         double[] times = lower.times();
-        double[] reference =
-                Arrays.stream(convergence.reference()).mapToDouble(y -> y[state]).toArray();
+        double[] reference = Arrays.stream(convergence.reference())
+                .mapToDouble(y -> y[state])
+                .toArray();
         LineChart chart = LineChart.over(Wording.time(study), Wording.axis(study, state()))
                 .curve(Formulas.words("Reference"), Pen.REFERENCE, times, reference);
         int[] shown = spread(lower.orders().length);
@@ -99,12 +112,13 @@ public final class ConvergenceSection {
             chart.guest(key, Pen.shade(i, shown.length), times, lower.curve(shown[i], state));
         }
         if (!solution.approximants().isEmpty() && !solution.isMultistage()) {
-            double[] values = Arrays.stream(times).map(t -> solution.at(t)[state]).toArray();
+            double[] values =
+                    Arrays.stream(times).map(t -> solution.at(t)[state]).toArray();
             chart.guest(Formulas.words("Padé"), new SolverPens(study).of(label), times, values);
         }
         String what = solution.isMultistage() ? "Successive orders" : solution.iterates() ? "Iterates" : "Partial sums";
-        Prose caption = Prose.of(
-                "{} of {} for {}, its least accurate state{}.", what, label, Prose.name(state()), inSet());
+        Prose caption =
+                Prose.of("{} of {} for {}, its least accurate state{}.", what, label, Prose.name(state()), inSet());
         return new Block.Figure(anchor("orders"), caption, chart.draw());
     }
 
@@ -117,22 +131,28 @@ public final class ConvergenceSection {
     }
 
     private Block errors() {
-        double[] orders =
-                Arrays.stream(convergence.approximations().orders()).asDoubleStream().toArray();
+        double[] orders = Arrays.stream(convergence.approximations().orders())
+                .asDoubleStream()
+                .toArray();
         LineChart chart = LineChart.over(Formulas.words("Order"), Formulas.words("Largest error"))
                 .logarithmic()
                 .withMarkers()
                 .below(LARGEST_ERROR_DRAWN);
         List<Convergence.Errors> errors = convergence.errors();
         for (int i = 0; i < errors.size(); i++) {
-            Formula key = Formulas.row(Formulas.words("Up to "), Wording.at(errors.get(i).until()));
+            Formula key = Formulas.row(
+                    Formulas.words("Up to "), Wording.at(errors.get(i).until()));
             chart.curve(key, Pen.shade(i, errors.size()), orders, errors.get(i).shares());
         }
         Prose caption = Prose.of(
                 "Error of {} against its order{}, as a share of each state’s largest value{}.",
-                label, solution.isMultistage() ? "" : beforePade(), inSet());
+                label,
+                solution.isMultistage() ? "" : beforePade(),
+                inSet());
         return new Block.Figure(
-                anchor("error by order"), caption, chart.level(Formulas.words("Accuracy"), study.accuracy()).draw());
+                anchor("error by order"),
+                caption,
+                chart.level(Formulas.words("Accuracy"), study.accuracy()).draw());
     }
 
     private Prose contraction() {
@@ -147,10 +167,13 @@ public final class ConvergenceSection {
         long large = Arrays.stream(ratios).filter(ratio -> ratio >= 1).count();
         Prose opening = Prose.of(
                 "A contraction argument needs each {} to be smaller than the one before. Up to {}",
-                stepName(), Wording.at(convergence.normsUntil()));
+                stepName(),
+                Wording.at(convergence.normsUntil()));
         return large == 0
-                ? Prose.of("{} that holds for those computed, with ratios of at most {}; it proves nothing of later ones.",
-                        opening, Prose.number(Arrays.stream(ratios).max().orElseThrow(), 3))
+                ? Prose.of(
+                        "{} that holds for those computed, with ratios of at most {}; it proves nothing of later ones.",
+                        opening,
+                        Prose.number(Arrays.stream(ratios).max().orElseThrow(), 3))
                 : Prose.of("{} that fails for {} of {}.", opening, large, Wording.count(ratios.length, "ratio"));
     }
 
@@ -164,7 +187,8 @@ public final class ConvergenceSection {
         return Prose.of(
                 "The solution’s own power series about {} has a radius of convergence of about {}, judged by its"
                         + " coefficients: further from the start it diverges, whatever the order.",
-                Wording.at(study.start()), Prose.number(radius.getAsDouble(), 2));
+                Wording.at(study.start()),
+                Prose.number(radius.getAsDouble(), 2));
     }
 
     private Block norms() {
@@ -177,7 +201,10 @@ public final class ConvergenceSection {
                 .toList();
         Prose caption = Prose.of(
                 "Each {} of {}: its largest size over the states up to {}{}.",
-                stepName(), label, Wording.at(convergence.normsUntil()), inSet());
+                stepName(),
+                label,
+                Wording.at(convergence.normsUntil()),
+                inSet());
         List<Table.Column> columns = List.of(
                 Table.Column.of("{}", Formulas.symbol("k")),
                 Table.Column.of("Norm"),
@@ -207,7 +234,10 @@ public final class ConvergenceSection {
         }
         Prose caption = Prose.of(
                 "By how much the two sides of {} differ when the series of {} is put in{}{}. This needs no reference.",
-                states.size() > MOST_CURVES ? "the five worst equations" : "each equation", label, beforePade(), inSet());
+                states.size() > MOST_CURVES ? "the five worst equations" : "each equation",
+                label,
+                beforePade(),
+                inSet());
         return new Block.Figure(anchor("residual"), caption, chart.draw());
     }
 

@@ -48,7 +48,8 @@ public final class Forcing {
 
     /** The forcing of each equation. */
     static Tape of(Problem problem) {
-        Forcing rule = new Forcing(new HashSet<>(problem.states()), problem.model().derived(), problem.parameters());
+        Forcing rule =
+                new Forcing(new HashSet<>(problem.states()), problem.model().derived(), problem.parameters());
         List<Expr> forcings = new ArrayList<>();
         for (Expr equation : problem.model().equations().values()) {
             forcings.add(rule.part(equation).orElse(equation));

@@ -58,7 +58,8 @@ record LocalSeries(List<List<PowerSeries>> steps, boolean iterates, BitSet negat
     LocalSeries upTo(double degree) {
         return new LocalSeries(
                 steps.stream()
-                        .map(step -> step.stream().map(series -> series.upTo(degree)).toList())
+                        .map(step ->
+                                step.stream().map(series -> series.upTo(degree)).toList())
                         .toList(),
                 iterates,
                 negativeSwitches);

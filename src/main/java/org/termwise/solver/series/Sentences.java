@@ -70,7 +70,8 @@ record Sentences(Problem problem, Options options) {
         if (options.step().isPresent()) {
             return "Use a shorter step, unless the solution itself blows up.";
         }
-        return "Shorten the time span, or " + (problem.isFractional() ? "use abm." : "add a step to restart the series.");
+        return "Shorten the time span, or "
+                + (problem.isFractional() ? "use abm." : "add a step to restart the series.");
     }
 
     private String numerical() {

@@ -104,7 +104,8 @@ public final class SeriesSolution implements Solution {
             }
             double tau = isLost(times[i]) ? Double.NaN : times[i] - stage.start();
             double[] f = rates.evaluate(
-                    times[i], stage.sums().stream().mapToDouble(sum -> sum.at(tau)).toArray());
+                    times[i],
+                    stage.sums().stream().mapToDouble(sum -> sum.at(tau)).toArray());
             Arrays.setAll(residuals[i], state -> derivatives[state].at(tau) - f[state]);
         }
         return residuals;

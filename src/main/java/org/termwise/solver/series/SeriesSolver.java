@@ -80,7 +80,8 @@ public final class SeriesSolver implements Solver {
                 first = first == null ? expansion : first;
                 values = stage.at(stage.end());
                 // A pole that falls on the last time leaves every other value in place.
-                if (hasNaN(values) && (i + 2 < boundaries.length || options.pade().isEmpty())) {
+                if (hasNaN(values)
+                        && (i + 2 < boundaries.length || options.pade().isEmpty())) {
                     failure = Optional.of(sentences.valuesOverflow(stage.end()));
                 }
             } catch (NoSeries fault) {
@@ -122,7 +123,8 @@ public final class SeriesSolver implements Solver {
         MathContext digits = new MathContext(15);
         double[] boundaries = new double[(int) count + 1];
         for (int i = 0; i < count; i++) {
-            boundaries[i] = start.add(length.multiply(BigDecimal.valueOf(i), digits)).doubleValue();
+            boundaries[i] =
+                    start.add(length.multiply(BigDecimal.valueOf(i), digits)).doubleValue();
         }
         boundaries[(int) count] = end;
         return boundaries;

@@ -43,7 +43,9 @@ class RadiusTest {
         // The solution is positive, so its radius is its blow-up time; doubling y(0) divides that by 2^(1/α).
         assertThat(Radius.of(model.initial(1).build()).orElseThrow()).isCloseTo(0.1763, withinPercentage(2));
         assertThat(Radius.of(model.initial(2).build()).orElseThrow()).isCloseTo(0.1763 / 4, withinPercentage(2));
-        assertThat(Radius.of(Problems.of("y: -y").caputo("0.3").initial(1).build()).orElseThrow()).isInfinite();
+        assertThat(Radius.of(Problems.of("y: -y").caputo("0.3").initial(1).build())
+                        .orElseThrow())
+                .isInfinite();
     }
 
     @Test

@@ -55,20 +55,23 @@ class ExactSeriesTest {
         SeriesSolution cut = (SeriesSolution) Solve.by(Method.TAM, order(2).withDegree(6), RICCATI, 1);
         assertTerms(cut.series().get(0), 1, 1, 3, 1.0 / 3, 5, 2.0 / 15);
         assertThat(cut.remarks()).singleElement().asString().contains("above 6 were dropped");
-        assertThat(Solve.by(Method.TAM, order(2).withDegree(7), RICCATI, 1).remarks()).isEmpty();
+        assertThat(Solve.by(Method.TAM, order(2).withDegree(7), RICCATI, 1).remarks())
+                .isEmpty();
     }
 
     @ParameterizedTest
     @MethodSource("methods")
     void fractionalRelaxationGivesTheMittagLefflerSeries(Method method) {
-        Problem problem = Problems.of("y: -2*y").caputo("0.5").initial(1).start(3).build();
+        Problem problem =
+                Problems.of("y: -2*y").caputo("0.5").initial(1).start(3).build();
         double root = Math.sqrt(Math.PI);
         assertTerms(sum(method, order(3), problem), 0, 1, 0.5, -4 / root, 1, 4, 1.5, -32 / (3 * root));
     }
 
     @Test
     void eachStateIsIntegratedWithItsOwnOrder() {
-        Problem problem = Problems.of("x: y", "y: t").caputo("0.5", "0.25").initial(0, 0).build();
+        Problem problem =
+                Problems.of("x: y", "y: t").caputo("0.5", "0.25").initial(0, 0).build();
         assertTerms(sum(Method.LADM, order(1), problem), 1.75, 1 / GammaFunction.at(2.75));
     }
 
@@ -127,8 +130,10 @@ class ExactSeriesTest {
             Options options = order(n);
             DoubleUnaryOperator local = t -> logisticError(Solve.by(method, options, logistic, t), t);
             DoubleUnaryOperator global = h -> logisticError(Solve.by(method, options.withStep(h), logistic, 1), 1);
-            assertThat(log2(local.applyAsDouble(0.04) / local.applyAsDouble(0.02))).isCloseTo(n + 1, within(0.15));
-            assertThat(log2(global.applyAsDouble(0.02) / global.applyAsDouble(0.01))).isCloseTo(n, within(0.15));
+            assertThat(log2(local.applyAsDouble(0.04) / local.applyAsDouble(0.02)))
+                    .isCloseTo(n + 1, within(0.15));
+            assertThat(log2(global.applyAsDouble(0.02) / global.applyAsDouble(0.01)))
+                    .isCloseTo(n, within(0.15));
         }
     }
 
@@ -156,7 +161,8 @@ class ExactSeriesTest {
         Problem problem = scalar("1 - y^2", 0);
         assertThat(Solve.by(Method.DTM, order(16).withPade(8, 8), problem, 3).at(3)[0])
                 .isCloseTo(Math.tanh(3), within(1e-5));
-        assertThat(Solve.by(Method.DTM, order(8).withPade(4, 4).withStep(0.5), problem, 3).at(2.8)[0])
+        assertThat(Solve.by(Method.DTM, order(8).withPade(4, 4).withStep(0.5), problem, 3)
+                        .at(2.8)[0])
                 .isCloseTo(Math.tanh(2.8), within(1e-7));
     }
 }

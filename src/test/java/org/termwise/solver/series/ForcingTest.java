@@ -36,7 +36,8 @@ class ForcingTest {
                 .parameters("a: 5", "n: 2", "zero: 0")
                 .initial(1)
                 .build();
-        assertThat(Forcing.of(problem).evaluator().evaluate(2, new double[] {9})[0]).isCloseTo(atTwo, within(1e-14));
+        assertThat(Forcing.of(problem).evaluator().evaluate(2, new double[] {9})[0])
+                .isCloseTo(atTwo, within(1e-14));
     }
 
     @Test
@@ -45,6 +46,7 @@ class ForcingTest {
                 .mapToObj(i -> i == 0 ? "d0: y + 1" : "d" + i + ": d" + (i - 1) + " + d" + (i - 1))
                 .toArray(String[]::new);
         Problem problem = Problems.of("y: d60").derived(chain).initial(1).build();
-        assertThat(Forcing.of(problem).evaluator().evaluate(0, new double[] {9})[0]).isEqualTo(0x1p60);
+        assertThat(Forcing.of(problem).evaluator().evaluate(0, new double[] {9})[0])
+                .isEqualTo(0x1p60);
     }
 }

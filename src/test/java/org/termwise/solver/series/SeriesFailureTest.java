@@ -39,13 +39,16 @@ class SeriesFailureTest {
             })
     void aSingularStartIsExplained(Method method, String rate, String reason) {
         Problem problem = Problems.of("x: -x", "y: " + rate).initial(1, 0).build();
-        assertThat(failure(method, order(4), problem)).contains("t = 0", reason, "dopri5").doesNotContain("of x");
+        assertThat(failure(method, order(4), problem))
+                .contains("t = 0", reason, "dopri5")
+                .doesNotContain("of x");
     }
 
     @Test
     void whatACaputoOrderRulesOutIsExplained() {
         Problem timed = Problems.of("y: t - y").caputo("0.7").initial(1).build();
-        Problem mixed = Problems.of("x: y", "y: x").caputo("0.7", "1").initial(1, 1).build();
+        Problem mixed =
+                Problems.of("x: y", "y: x").caputo("0.7", "1").initial(1, 1).build();
         assertThat(failure(Method.DTM, order(4), timed)).contains("hold t", "adm");
         assertThat(failure(Method.DTM, order(4), mixed)).contains("one Caputo order", "adm");
         assertThat(failure(Method.ADM, order(4).withStep(0.1), timed)).contains("memory", "abm");
@@ -73,7 +76,8 @@ class SeriesFailureTest {
 
     @Test
     void growingComponentsAreRemarkedOn() {
-        assertThat(Solve.by(Method.HPM, order(6), scalar("-y^2", 1), 0.9).remarks()).isEmpty();
+        assertThat(Solve.by(Method.HPM, order(6), scalar("-y^2", 1), 0.9).remarks())
+                .isEmpty();
         assertThat(Solve.by(Method.HPM, order(6), scalar("-y^2", 1), 1.1).remarks())
                 .singleElement()
                 .asString()
@@ -83,7 +87,8 @@ class SeriesFailureTest {
     @Test
     void aPoleInsideTheSpanIsNamed() {
         Problem problem = Problems.of("y: y^2").initial(2).start(3).build();
-        assertThat(Solve.by(Method.DTM, order(4).withPade(2, 2), problem, 3.4).remarks()).isEmpty();
+        assertThat(Solve.by(Method.DTM, order(4).withPade(2, 2), problem, 3.4).remarks())
+                .isEmpty();
         assertThat(Solve.by(Method.DTM, order(4).withPade(2, 2), problem, 4).remarks())
                 .singleElement()
                 .asString()
@@ -96,8 +101,12 @@ class SeriesFailureTest {
         Problem pulse = scalar("step(t - 30) - step(t - 30.001)", 0);
         assertThat(Solve.by(method, order(3), pulse, 200).remarks().get(0)).contains("switch", "t = 30,");
         assertThat(Solve.by(method, order(3), pulse, 30).remarks()).isEmpty();
-        assertThat(Solve.by(method, order(3).withStep(7), pulse, 200).remarks().get(0)).contains("inside a stage");
-        assertThat(Solve.by(method, order(12), scalar("min(y, 2)", 1), 1).remarks().get(0)).contains("t = 0.693147");
+        assertThat(Solve.by(method, order(3).withStep(7), pulse, 200).remarks().get(0))
+                .contains("inside a stage");
+        assertThat(Solve.by(method, order(12), scalar("min(y, 2)", 1), 1)
+                        .remarks()
+                        .get(0))
+                .contains("t = 0.693147");
     }
 
     @Test
@@ -106,6 +115,7 @@ class SeriesFailureTest {
         assertThat(failure(Method.ADM, order(1), scalar("exp(t^0.001)", 1))).contains("limit", "one series");
         assertThat(failure(Method.ADM, order(200).withDegree(1000), scalar("1 + sin(y)", 1)))
                 .contains("limit", "operations");
-        assertThat(failure(Method.DTM, order(60).withStep(1e-5), scalar("y", 1))).contains("limit", "in all");
+        assertThat(failure(Method.DTM, order(60).withStep(1e-5), scalar("y", 1)))
+                .contains("limit", "in all");
     }
 }

@@ -51,7 +51,8 @@ class SeriesIdentitiesTest {
     }
 
     private static List<PowerSeries> sums(Method method, Options options, Problem problem) {
-        List<PowerSeries> sums = Solve.by(method, options, problem, problem.start() + 0.1).series();
+        List<PowerSeries> sums =
+                Solve.by(method, options, problem, problem.start() + 0.1).series();
         assertThat(sums).hasSize(3);
         return sums;
     }
@@ -95,7 +96,9 @@ class SeriesIdentitiesTest {
         double settled = OPTIONS.order() * problem.orders()[0];
         for (Method method : Solve.METHODS) {
             assertSame(
-                    sums(method, OPTIONS, problem).stream().map(sum -> sum.upTo(settled)).toList(),
+                    sums(method, OPTIONS, problem).stream()
+                            .map(sum -> sum.upTo(settled))
+                            .toList(),
                     sums(Method.DTM, OPTIONS, problem));
         }
     }
@@ -117,7 +120,8 @@ class SeriesIdentitiesTest {
         Problem classical = model(seed, false).build();
         Problem nearly = model(seed, false).caputo("1 - 1e-7").build();
         double t = classical.start() + 0.1;
-        double[] numerical = Solve.by(Method.RK4, Options.DEFAULTS.withStep(0.002), classical, t).at(t);
+        double[] numerical = Solve.by(Method.RK4, Options.DEFAULTS.withStep(0.002), classical, t)
+                .at(t);
         for (Method method : Solve.METHODS) {
             Options options = order(9).withDegree(10);
             assertThat(Solve.by(method, options, classical, t).at(t)).containsExactly(numerical, within(1e-7));
