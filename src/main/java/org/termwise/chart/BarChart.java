@@ -23,8 +23,12 @@ public final class BarChart {
 
     /** One bar for each of at least one label. A value that is not finite gets none. */
     public static Drawing draw(List<Formula> labels, double[] values, Formula axis) {
-        List<Scale.Tick> rows = IntStream.range(0, values.length).mapToObj(i -> new Scale.Tick(-i, labels.get(i))).toList();
-        DoubleSummaryStatistics span = DoubleStream.concat(DoubleStream.of(0), Arrays.stream(values).filter(Double::isFinite)).summaryStatistics();
+        List<Scale.Tick> rows = IntStream.range(0, values.length)
+                .mapToObj(i -> new Scale.Tick(-i, labels.get(i)))
+                .toList();
+        DoubleSummaryStatistics span = DoubleStream.concat(
+                        DoubleStream.of(0), Arrays.stream(values).filter(Double::isFinite))
+                .summaryStatistics();
         DefaultXYDataset data = new DefaultXYDataset();
         data.addSeries(0, bars(values, 1));
         data.addSeries(1, bars(values, -1));
@@ -47,7 +51,12 @@ public final class BarChart {
     }
 
     private static double[][] bars(double[] values, int sign) {
-        int[] rows = IntStream.range(0, values.length).filter(i -> Double.isFinite(values[i]) && values[i] * sign > 0).toArray();
-        return new double[][] {Arrays.stream(rows).mapToDouble(i -> -i).toArray(), Arrays.stream(rows).mapToDouble(i -> values[i]).toArray()};
+        int[] rows = IntStream.range(0, values.length)
+                .filter(i -> Double.isFinite(values[i]) && values[i] * sign > 0)
+                .toArray();
+        return new double[][] {
+            Arrays.stream(rows).mapToDouble(i -> -i).toArray(),
+            Arrays.stream(rows).mapToDouble(i -> values[i]).toArray()
+        };
     }
 }

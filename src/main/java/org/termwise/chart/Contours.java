@@ -62,7 +62,9 @@ record Contours(double[] xs, double[] ys, double[][] values) {
         double y = ys[side.insideY()];
         double inside = value(side.insideX(), side.insideY());
         double part = (inside - level) / (inside - value(side.outsideX(), side.outsideY()));
-        return Double.isNaN(part) ? new double[] {x, y} : new double[] {x + part * (xs[side.outsideX()] - x), y + part * (ys[side.outsideY()] - y)};
+        return Double.isNaN(part)
+                ? new double[] {x, y}
+                : new double[] {x + part * (xs[side.outsideX()] - x), y + part * (ys[side.outsideY()] - y)};
     }
 
     private double value(int i, int j) {

@@ -21,11 +21,18 @@ public record HeatMap(Formula xLabel, double[] xs, Formula yLabel, double[] ys, 
 
     /** Draws values given by y and then by x, leaving blank those that are NaN. */
     public Drawing draw(double[][] values) {
-        double[] heights = logarithmic ? Arrays.stream(ys).map(StrictMath::log10).toArray() : ys;
+        double[] heights =
+                logarithmic ? Arrays.stream(ys).map(StrictMath::log10).toArray() : ys;
         Scale across = Scale.between(xs[0], xs[xs.length - 1]);
-        Scale up = logarithmic ? Scale.decadesBetween(heights[0], heights[ys.length - 1]) : Scale.between(ys[0], ys[ys.length - 1]);
-        DoubleSummaryStatistics span = Arrays.stream(values).flatMapToDouble(Arrays::stream).filter(value -> Math.abs(value) < 1e300).summaryStatistics();
-        List<Scale.Tick> levels = (span.getCount() == 0 ? Scale.around(0, 1) : Scale.around(span.getMin(), span.getMax(), 6)).ticks();
+        Scale up = logarithmic
+                ? Scale.decadesBetween(heights[0], heights[ys.length - 1])
+                : Scale.between(ys[0], ys[ys.length - 1]);
+        DoubleSummaryStatistics span = Arrays.stream(values)
+                .flatMapToDouble(Arrays::stream)
+                .filter(value -> Math.abs(value) < 1e300)
+                .summaryStatistics();
+        List<Scale.Tick> levels =
+                (span.getCount() == 0 ? Scale.around(0, 1) : Scale.around(span.getMin(), span.getMax(), 6)).ticks();
         Ruler bottom = new Ruler(xLabel, across);
         XYPlot plot = new XYPlot(null, bottom, new Ruler(yLabel, up), new XYLineAndShapeRenderer());
         plot.setDomainGridlinesVisible(false);
@@ -36,7 +43,10 @@ public record HeatMap(Formula xLabel, double[] xs, Formula yLabel, double[] ys, 
             Path2D region = region(contours.above(level), new Polylines(across, up));
             plot.addAnnotation(new XYShapeAnnotation(region, null, null, ink(band, levels)), false);
         }
-        double labelWidth = levels.stream().mapToDouble(level -> Label.of(level.label()).width()).max().orElse(0);
+        double labelWidth = levels.stream()
+                .mapToDouble(level -> Label.of(level.label()).width())
+                .max()
+                .orElse(0);
         double keyLeft = LineChart.WIDTH - labelWidth - KEY_WIDTH - 7;
         SvgGraphics svg = new SvgGraphics();
         svg.draw(plot, keyLeft, LineChart.HEIGHT);

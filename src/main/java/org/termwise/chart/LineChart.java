@@ -54,7 +54,10 @@ public final class LineChart {
 
     /** A thin horizontal line across the curves added so far, such as a tolerance. */
     public LineChart level(Formula label, double value) {
-        DoubleSummaryStatistics span = curves.stream().flatMapToDouble(curve -> Arrays.stream(curve.xs())).filter(x -> Double.isFinite(across(x))).summaryStatistics();
+        DoubleSummaryStatistics span = curves.stream()
+                .flatMapToDouble(curve -> Arrays.stream(curve.xs()))
+                .filter(x -> Double.isFinite(across(x)))
+                .summaryStatistics();
         return curve(label, Pen.LEVEL, new double[] {span.getMin(), span.getMax()}, new double[] {value, value});
     }
 
@@ -97,7 +100,8 @@ public final class LineChart {
             double[] xs = Arrays.stream(curve.xs()).map(this::across).toArray();
             double[] ys = Arrays.stream(curve.ys()).map(this::up).toArray();
             for (List<double[]> piece : new Polylines(across, up).visible(xs, ys)) {
-                renderer.setSeriesPaint(add(data, piece), new Ink("curve " + curve.pen().classes()), false);
+                renderer.setSeriesPaint(
+                        add(data, piece), new Ink("curve " + curve.pen().classes()), false);
             }
             if (markers || xs.length == 1) {
                 List<double[]> points = IntStream.range(0, xs.length)
@@ -113,8 +117,12 @@ public final class LineChart {
         plot.setDomainGridlinesVisible(false);
         SvgGraphics svg = new SvgGraphics();
         svg.draw(plot, width, HEIGHT);
-        List<Drawing.Key> legend = curves.stream().map(curve -> new Drawing.Key(curve.label(), curve.pen())).toList();
-        String readout = curves.isEmpty() ? "" : Readout.of(curves, x -> across.share(across(x)), bottom.frame(), logarithmic ? 3 : 7);
+        List<Drawing.Key> legend = curves.stream()
+                .map(curve -> new Drawing.Key(curve.label(), curve.pen()))
+                .toList();
+        String readout = curves.isEmpty()
+                ? ""
+                : Readout.of(curves, x -> across.share(across(x)), bottom.frame(), logarithmic ? 3 : 7);
         return new Drawing(width, HEIGHT, svg.elements(), legend, readout);
     }
 
@@ -149,7 +157,11 @@ public final class LineChart {
     }
 
     private Scale scaleAcross() {
-        double[] xs = curves.stream().flatMapToDouble(curve -> Arrays.stream(curve.xs())).map(this::across).filter(Double::isFinite).toArray();
+        double[] xs = curves.stream()
+                .flatMapToDouble(curve -> Arrays.stream(curve.xs()))
+                .map(this::across)
+                .filter(Double::isFinite)
+                .toArray();
         double low = Arrays.stream(xs).min().orElse(0);
         double high = Arrays.stream(xs).max().orElse(1);
         if (markers && Arrays.stream(xs).allMatch(x -> x == Math.rint(x))) {
@@ -166,7 +178,8 @@ public final class LineChart {
         if (held.getCount() > 0) {
             double room = GUEST_ROOM * (held.getMax() - held.getMin());
             // A quantity that stays positive keeps its frame above zero.
-            low = Math.max(low, !logarithmic && held.getMin() >= 0 ? Math.max(0, held.getMin() - room) : held.getMin() - room);
+            low = Math.max(
+                    low, !logarithmic && held.getMin() >= 0 ? Math.max(0, held.getMin() - room) : held.getMin() - room);
             high = Math.min(high, held.getMax() + room);
         }
         return logarithmic ? Scale.decadesAround(low, high) : Scale.around(low, high);

@@ -19,7 +19,9 @@ record Polylines(Scale across, Scale up) {
         for (int i = 1; i < xs.length; i++) {
             double from = Math.max(-FAR, Math.min(FAR, up.share(ys[i - 1])));
             double to = Math.max(-FAR, Math.min(FAR, up.share(ys[i])));
-            boolean seen = Double.isFinite(xs[i - 1] + xs[i] + from + to) && Math.max(from, to) >= -UNSEEN && Math.min(from, to) <= 1 + UNSEEN;
+            boolean seen = Double.isFinite(xs[i - 1] + xs[i] + from + to)
+                    && Math.max(from, to) >= -UNSEEN
+                    && Math.min(from, to) <= 1 + UNSEEN;
             if (seen) {
                 if (piece.isEmpty()) {
                     pieces.add(piece);

@@ -30,7 +30,8 @@ final class Readout {
                 stops.add(stop.toString());
             }
         }
-        return "{\"top\":" + Svg.number(frame.getMinY()) + ",\"bottom\":" + Svg.number(frame.getMaxY()) + ",\"stops\":[" + stops + "]}";
+        return "{\"top\":" + Svg.number(frame.getMinY()) + ",\"bottom\":" + Svg.number(frame.getMaxY()) + ",\"stops\":["
+                + stops + "]}";
     }
 
     /** Only a computed value is shown, never one read off a chord. */

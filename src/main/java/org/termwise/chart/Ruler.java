@@ -39,7 +39,8 @@ final class Ruler extends ValueAxis {
     }
 
     @Override
-    public AxisSpace reserveSpace(Graphics2D surface, Plot plot, Rectangle2D area, RectangleEdge edge, AxisSpace space) {
+    public AxisSpace reserveSpace(
+            Graphics2D surface, Plot plot, Rectangle2D area, RectangleEdge edge, AxisSpace space) {
         if (edge.equals(RectangleEdge.LEFT)) {
             space.add((title.width() > 0 ? LINE + GAP : 2) + Math.max(widestLabel(), 30) + GAP, edge);
             space.ensureAtLeast(Label.SIZE, RectangleEdge.TOP);
@@ -55,7 +56,13 @@ final class Ruler extends ValueAxis {
     }
 
     @Override
-    public AxisState draw(Graphics2D surface, double cursor, Rectangle2D area, Rectangle2D data, RectangleEdge edge, PlotRenderingInfo info) {
+    public AxisState draw(
+            Graphics2D surface,
+            double cursor,
+            Rectangle2D area,
+            Rectangle2D data,
+            RectangleEdge edge,
+            PlotRenderingInfo info) {
         SvgGraphics svg = (SvgGraphics) surface;
         frame = data;
         if (edge.equals(RectangleEdge.LEFT)) {
@@ -74,13 +81,16 @@ final class Ruler extends ValueAxis {
             svg.add(Svg.text(labels.get(i), frame.getMinX() - GAP, y + Label.SIZE / 3, "end"));
         }
         if (title.width() > 0) {
-            svg.add("<g transform=\"rotate(-90)\">" + Svg.text(title, -frame.getCenterY(), Label.SIZE, "mid title") + "</g>");
+            svg.add("<g transform=\"rotate(-90)\">" + Svg.text(title, -frame.getCenterY(), Label.SIZE, "mid title")
+                    + "</g>");
         }
     }
 
     private void drawBottom(SvgGraphics svg) {
         double y = frame.getMaxY();
-        double[] xs = scale.ticks().stream().mapToDouble(tick -> valueToJava2D(tick.position(), frame, RectangleEdge.BOTTOM)).toArray();
+        double[] xs = scale.ticks().stream()
+                .mapToDouble(tick -> valueToJava2D(tick.position(), frame, RectangleEdge.BOTTOM))
+                .toArray();
         svg.setPaint(new Ink("axis"));
         svg.draw(new Line2D.Double(frame.getMinX(), y, frame.getMaxX(), y));
         for (double x : xs) {
@@ -95,7 +105,9 @@ final class Ruler extends ValueAxis {
 
     @Override
     public List<NumberTick> refreshTicks(Graphics2D surface, AxisState state, Rectangle2D data, RectangleEdge edge) {
-        return scale.ticks().stream().map(tick -> new NumberTick(tick.position(), "", TextAnchor.CENTER, TextAnchor.CENTER, 0)).toList();
+        return scale.ticks().stream()
+                .map(tick -> new NumberTick(tick.position(), "", TextAnchor.CENTER, TextAnchor.CENTER, 0))
+                .toList();
     }
 
     @Override
@@ -107,7 +119,9 @@ final class Ruler extends ValueAxis {
 
     @Override
     public double java2DToValue(double place, Rectangle2D data, RectangleEdge edge) {
-        double share = RectangleEdge.isTopOrBottom(edge) ? (place - data.getMinX()) / data.getWidth() : (data.getMaxY() - place) / data.getHeight();
+        double share = RectangleEdge.isTopOrBottom(edge)
+                ? (place - data.getMinX()) / data.getWidth()
+                : (data.getMaxY() - place) / data.getHeight();
         return scale.low() + share * (scale.high() - scale.low());
     }
 

@@ -74,7 +74,12 @@ record Scale(double low, double high, List<Tick> ticks) {
         if (slack <= 1e-16 * Math.abs(to)) {
             return this;
         }
-        return new Scale(from, to, ticks.stream().filter(tick -> tick.position() >= from - slack && tick.position() <= to + slack).toList());
+        return new Scale(
+                from,
+                to,
+                ticks.stream()
+                        .filter(tick -> tick.position() >= from - slack && tick.position() <= to + slack)
+                        .toList());
     }
 
     /** The share of the span that lies below a position. */
@@ -86,7 +91,9 @@ record Scale(double low, double high, List<Tick> ticks) {
     private static BigDecimal roundStep(double step) {
         int power = (int) Math.floor(StrictMath.log10(step));
         double lead = step / StrictMath.pow(10, power);
-        return BigDecimal.valueOf(lead < 1.4 ? 1 : lead < 3.1 ? 2 : lead < 7 ? 5 : 10).stripTrailingZeros().scaleByPowerOfTen(power);
+        return BigDecimal.valueOf(lead < 1.4 ? 1 : lead < 3.1 ? 2 : lead < 7 ? 5 : 10)
+                .stripTrailingZeros()
+                .scaleByPowerOfTen(power);
     }
 
     private static Formula label(BigDecimal value, double size) {

@@ -24,14 +24,18 @@ public final class CurveGrid {
     /** Whether the rows of a table lie decades apart, as for a stiff model, so that time wants a log axis. */
     public static boolean isLogarithmic(double[] rows) {
         double[] positive = Arrays.stream(rows).filter(t -> t > 0).toArray();
-        return rows[0] >= 0 && positive.length >= 3 && positive[positive.length / 2] < positive[positive.length - 1] / 50;
+        return rows[0] >= 0
+                && positive.length >= 3
+                && positive[positive.length / 2] < positive[positive.length - 1] / 50;
     }
 
     static double[] of(Solution solution, double start, double end, double[] rows) {
         double[] times = even(start, end, INTERVALS, false);
         if (isLogarithmic(rows)) {
             double first = Arrays.stream(rows).filter(t -> t > 0).findFirst().orElseThrow();
-            times = DoubleStream.concat(DoubleStream.of(start), Arrays.stream(even(first, end, INTERVALS, true))).distinct().toArray();
+            times = DoubleStream.concat(DoubleStream.of(start), Arrays.stream(even(first, end, INTERVALS, true)))
+                    .distinct()
+                    .toArray();
         }
         NavigableMap<Double, double[]> points = new TreeMap<>();
         for (double t : times) {
@@ -49,7 +53,9 @@ public final class CurveGrid {
     static double[] even(double from, double to, int intervals, boolean ratios) {
         double[] values = new double[intervals + 1];
         for (int i = 0; i < intervals; i++) {
-            values[i] = ratios ? from * StrictMath.pow(to / from, (double) i / intervals) : from + (to - from) * i / intervals;
+            values[i] = ratios
+                    ? from * StrictMath.pow(to / from, (double) i / intervals)
+                    : from + (to - from) * i / intervals;
         }
         values[intervals] = to;
         return values;
@@ -70,13 +76,16 @@ public final class CurveGrid {
     }
 
     /** Splits each interval whose chord misses the curve, and returns the left ends of the halves. */
-    private static List<Double> halveBends(Solution solution, NavigableMap<Double, double[]> points, List<Double> lefts, double[] visible) {
+    private static List<Double> halveBends(
+            Solution solution, NavigableMap<Double, double[]> points, List<Double> lefts, double[] visible) {
         List<Double> halves = new ArrayList<>();
         for (double left : lefts) {
             Map.Entry<Double, double[]> right = Objects.requireNonNull(points.higherEntry(left));
             double middle = (left + right.getKey()) / 2;
             double[] y = solution.at(middle);
-            if (middle > left && middle < right.getKey() && bends(Objects.requireNonNull(points.get(left)), y, right.getValue(), visible)) {
+            if (middle > left
+                    && middle < right.getKey()
+                    && bends(Objects.requireNonNull(points.get(left)), y, right.getValue(), visible)) {
                 points.put(middle, y);
                 halves.add(left);
                 halves.add(middle);

@@ -17,7 +17,9 @@ import tools.jackson.core.util.Separators;
 /** Writes maps, lists, text and numbers as strict JSON. An empty Optional, and a number that is not finite, is null. */
 public final class Json {
     // The fast writer gives the shortest digits on every JDK.
-    private static final JsonFactory FACTORY = JsonFactory.builder().enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).build();
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .build();
 
     private Json() {}
 
@@ -82,7 +84,9 @@ public final class Json {
                     .withArrayElementSpacing(Separators.Spacing.AFTER)
                     .withArrayEmptySeparator("")
                     .withObjectEmptySeparator("");
-            return new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n")).withArrayIndenter(DefaultPrettyPrinter.NopIndenter.instance());
+            return new DefaultPrettyPrinter(separators)
+                    .withObjectIndenter(new DefaultIndenter("  ", "\n"))
+                    .withArrayIndenter(DefaultPrettyPrinter.NopIndenter.instance());
         }
     }
 }

@@ -46,11 +46,12 @@ public final class ResultsJson {
         Reference reference = set.reference();
         return object(
                 "t", set.rows().times(),
-                "reference", object(
-                        "method", reference.method(),
-                        "errorEstimate", reference.errorEstimate(),
-                        "warnings", reference.warnings(),
-                        "values", columns(model.quantities(), set.rows().values())),
+                "reference",
+                        object(
+                                "method", reference.method(),
+                                "errorEstimate", reference.errorEstimate(),
+                                "warnings", reference.warnings(),
+                                "values", columns(model.quantities(), set.rows().values())),
                 "solvers", byName(set.solvers(), SolverReport::label, this::solver),
                 "analysis", analysis(report.analysis().set(set.name())));
     }
@@ -62,17 +63,24 @@ public final class ResultsJson {
         json.put("values", columns(model.quantities(), solver.rows().values()));
         json.put("validUntil", solver.validUntil().orElse(Double.NaN));
         if (!solution.series().isEmpty()) {
-            json.put("series", columns(model.states(), solution.series().stream().map(ResultsJson::terms).toArray()));
+            json.put(
+                    "series",
+                    columns(
+                            model.states(),
+                            solution.series().stream().map(ResultsJson::terms).toArray()));
         }
         return json;
     }
 
     private static List<double[]> terms(PowerSeries series) {
-        return series.terms().stream().map(term -> new double[] {term.power(), term.coefficient()}).toList();
+        return series.terms().stream()
+                .map(term -> new double[] {term.power(), term.coefficient()})
+                .toList();
     }
 
     private Map<String, Object> analysis(SetAnalysis analysis) {
-        Map<String, Object> json = object("positivity", analysis.positivity().status().spelling());
+        Map<String, Object> json =
+                object("positivity", analysis.positivity().status().spelling());
         if (!report.study().infected().isEmpty()) {
             json.put("diseaseFree", analysis.diseaseFree().value());
             json.put("R0", analysis.r0());
@@ -86,7 +94,11 @@ public final class ResultsJson {
         return object(
                 "values", report.sweep().values(),
                 "reference", columns(shown, report.reference()),
-                "solvers", byName(report.solvers(), column -> column.solver().label(), column -> columns(shown, column.values())));
+                "solvers",
+                        byName(
+                                report.solvers(),
+                                column -> column.solver().label(),
+                                column -> columns(shown, column.values())));
     }
 
     private static Map<String, Object> item(CheckedItem item) {
@@ -98,12 +110,19 @@ public final class ResultsJson {
                 "printed", cell.printed().text(),
                 "computed", cell.computed(),
                 "verdict", cell.verdict().key(),
-                "explanations", cell.explanations().stream().map(why -> object("kind", why.kind().key(), "text", why.text())).toList());
+                "explanations",
+                        cell.explanations().stream()
+                                .map(why -> object("kind", why.kind().key(), "text", why.text()))
+                                .toList());
     }
 
     private static Map<String, Object> recovery(Recovery recovery) {
-        return object("parameters", byName(recovery.parameters(), parameter -> parameter.input().spelling(),
-                parameter -> object("value", parameter.value(), "standardError", parameter.standardError())));
+        return object(
+                "parameters",
+                byName(
+                        recovery.parameters(),
+                        parameter -> parameter.input().spelling(),
+                        parameter -> object("value", parameter.value(), "standardError", parameter.standardError())));
     }
 
     private static Map<String, Object> columns(List<String> names, Object[] values) {

@@ -21,7 +21,9 @@ public record SetReport(String name, Run run, Samples rows, Samples curves, List
         Solution reference = run.reference().solution();
         Samples rows = Samples.of(run.problem(), reference, study.rows());
         double[] grid = CurveGrid.of(reference, study.start(), study.end(), study.rows());
-        List<SolverReport> solvers = study.solvers().stream().map(solver -> SolverReport.of(solver, run, rows, study.accuracy())).toList();
+        List<SolverReport> solvers = study.solvers().stream()
+                .map(solver -> SolverReport.of(solver, run, rows, study.accuracy()))
+                .toList();
         return new SetReport(name, run, rows, Samples.of(run.problem(), reference, grid), solvers);
     }
 

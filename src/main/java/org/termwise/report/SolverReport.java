@@ -14,7 +14,8 @@ import org.termwise.study.Run;
  * @param largestError over the states and rows, as a share of that state's largest reference value; NaN if no row
  *     can be compared
  */
-public record SolverReport(LabelledSolver solver, Solution solution, Samples rows, OptionalDouble validUntil, double largestError) {
+public record SolverReport(
+        LabelledSolver solver, Solution solution, Samples rows, OptionalDouble validUntil, double largestError) {
     static SolverReport of(LabelledSolver solver, Run run, Samples reference, double accuracy) {
         Solution solution = run.solution(solver.spec());
         double[] times = reference.times();

@@ -8,20 +8,29 @@ import org.termwise.study.Study;
 /** A study solved and its printed numbers judged: all that {@code termwise check} needs. */
 public record StudyCheck(Study study, List<SetReport> sets, Audit audit) {
     static StudyCheck of(Runs runs) {
-        List<SetReport> sets = runs.study().sets().keySet().stream().map(name -> SetReport.of(runs, name)).toList();
+        List<SetReport> sets = runs.study().sets().keySet().stream()
+                .map(name -> SetReport.of(runs, name))
+                .toList();
         return new StudyCheck(runs.study(), sets, Audit.of(runs));
     }
 
     /** Sentences on what limits the trust in a reference. */
     public List<String> warnings() {
-        return sets.stream().flatMap(set -> set.reference().warnings().stream().map(warning -> inSet(set) + warning)).toList();
+        return sets.stream()
+                .flatMap(set -> set.reference().warnings().stream().map(warning -> inSet(set) + warning))
+                .toList();
     }
 
     /** A sentence for each solver that could not run, or stopped early. */
     public List<String> failures() {
         return sets.stream()
                 .flatMap(set -> set.solvers().stream()
-                        .flatMap(solver -> solver.solution().failure().map(why -> inSet(set) + solver.label() + " failed. " + why).stream()))
+                        .flatMap(
+                                solver -> solver
+                                        .solution()
+                                        .failure()
+                                        .map(why -> inSet(set) + solver.label() + " failed. " + why)
+                                        .stream()))
                 .toList();
     }
 

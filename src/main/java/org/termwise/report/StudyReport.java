@@ -12,7 +12,9 @@ public record StudyReport(Runs runs, StudyCheck check, List<SweepReport> sweeps,
     public static StudyReport of(Study study) {
         Runs runs = new Runs(study);
         StudyCheck check = StudyCheck.of(runs);
-        List<SweepReport> sweeps = study.sweeps().stream().map(sweep -> SweepReport.of(runs, sweep)).toList();
+        List<SweepReport> sweeps = study.sweeps().stream()
+                .map(sweep -> SweepReport.of(runs, sweep))
+                .toList();
         return new StudyReport(runs, check, sweeps, Analysis.of(study));
     }
 
@@ -40,7 +42,9 @@ public record StudyReport(Runs runs, StudyCheck check, List<SweepReport> sweeps,
 
     /** Sentences on what limits the trust in a reference, for the sets and the sweeps. */
     public List<String> warnings() {
-        Stream<String> ofSweeps = sweeps.stream().flatMap(sweep -> sweep.warnings().stream().map(warning -> "Sweep " + sweep.sweep().name() + ". " + warning));
+        Stream<String> ofSweeps = sweeps.stream()
+                .flatMap(sweep -> sweep.warnings().stream()
+                        .map(warning -> "Sweep " + sweep.sweep().name() + ". " + warning));
         return Stream.concat(check.warnings().stream(), ofSweeps).toList();
     }
 }

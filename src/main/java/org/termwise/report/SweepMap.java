@@ -74,7 +74,8 @@ public record SweepMap(double[] inputs, boolean logarithmic, List<Samples> lines
                 return Optional.empty();
             }
             double middle = List.copyOf(wanted).get((wanted.size() - 1) / 2);
-            boolean logarithmic = wanted.first() > 0 && wanted.last() >= 50 * wanted.first() && wanted.last() >= 3 * middle;
+            boolean logarithmic =
+                    wanted.first() > 0 && wanted.last() >= 50 * wanted.first() && wanted.last() >= 3 * middle;
             int parts = (FEWEST_LINES + wanted.size() - 3) / (wanted.size() - 1);
             for (double low : wanted.headSet(wanted.last())) {
                 double[] between = CurveGrid.even(low, Objects.requireNonNull(wanted.higher(low)), parts, logarithmic);
@@ -82,7 +83,8 @@ public record SweepMap(double[] inputs, boolean logarithmic, List<Samples> lines
                     add(between[i], runs.varied(sweep.set(), sweep.vary(), between[i], sweep.at()));
                 }
             }
-            double[] inputs = lines.keySet().stream().mapToDouble(Double::doubleValue).toArray();
+            double[] inputs =
+                    lines.keySet().stream().mapToDouble(Double::doubleValue).toArray();
             return Optional.of(new SweepMap(inputs, logarithmic, List.copyOf(lines.values())));
         }
     }

@@ -25,7 +25,13 @@ import org.termwise.study.Sweep;
  * @param curves the reference over time, for a few of the values
  * @param map the reference over time and the input; empty where the sweep has only one value
  */
-public record SweepReport(Sweep sweep, double[][] reference, List<Column> solvers, List<Curve> curves, Optional<SweepMap> map, List<String> warnings) {
+public record SweepReport(
+        Sweep sweep,
+        double[][] reference,
+        List<Column> solvers,
+        List<Curve> curves,
+        Optional<SweepMap> map,
+        List<String> warnings) {
     /** More curves than this cannot be told apart. */
     private static final int MOST_CURVES = 9;
 
@@ -37,7 +43,9 @@ public record SweepReport(Sweep sweep, double[][] reference, List<Column> solver
     static SweepReport of(Runs runs, Sweep sweep) {
         Study study = runs.study();
         double[] values = sweep.values();
-        int[] shown = sweep.show().stream().mapToInt(study.model().quantities()::indexOf).toArray();
+        int[] shown = sweep.show().stream()
+                .mapToInt(study.model().quantities()::indexOf)
+                .toArray();
         double end = Math.max(study.end(), sweep.at());
         double[][] reference = new double[shown.length][values.length];
         double[][][] solved = new double[study.solvers().size()][shown.length][values.length];
@@ -68,7 +76,8 @@ public record SweepReport(Sweep sweep, double[][] reference, List<Column> solver
         List<Column> columns = IntStream.range(0, solved.length)
                 .mapToObj(s -> new Column(study.solvers().get(s), solved[s], Optional.ofNullable(failures.get(s))))
                 .toList();
-        return new SweepReport(sweep, reference, columns, List.copyOf(curves.values()), map.build(), abridged(warnings));
+        return new SweepReport(
+                sweep, reference, columns, List.copyOf(curves.values()), map.build(), abridged(warnings));
     }
 
     private static void fill(double[][] table, int column, int[] shown, double[] quantities) {
@@ -80,6 +89,9 @@ public record SweepReport(Sweep sweep, double[][] reference, List<Column> solver
     private static List<String> abridged(List<String> warnings) {
         return warnings.size() <= 3
                 ? List.copyOf(warnings)
-                : List.of(warnings.get(0), warnings.get(1), "There are " + (warnings.size() - 2) + " more such warnings at other values.");
+                : List.of(
+                        warnings.get(0),
+                        warnings.get(1),
+                        "There are " + (warnings.size() - 2) + " more such warnings at other values.");
     }
 }

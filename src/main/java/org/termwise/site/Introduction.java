@@ -10,6 +10,8 @@ public record Introduction(String title, String markdown) {
     /** From the text of {@code index.md}: a heading on its first line is the title. */
     public static Introduction of(String markdown) {
         Matcher heading = TITLE.matcher(markdown);
-        return heading.find() ? new Introduction(heading.group(1), markdown.substring(heading.end())) : new Introduction("", markdown);
+        return heading.find()
+                ? new Introduction(heading.group(1), markdown.substring(heading.end()))
+                : new Introduction("", markdown);
     }
 }

@@ -23,9 +23,14 @@ import org.termwise.study.Study;
 /** Turns reports into the files of a site. Safe to share between threads. */
 public final class Site {
     private static final List<String> DRAWING_SHEETS = List.of("chart.css", "flow.css");
-    private static final List<String> PAGE_SHEETS = List.of("style.css", "blocks.css", "table.css", "chart.css", "flow.css", "custom.css");
+    private static final List<String> PAGE_SHEETS =
+            List.of("style.css", "blocks.css", "table.css", "chart.css", "flow.css", "custom.css");
     private static final List<String> FONTS = List.of(
-            "stix-two-math.woff2", "stix-two-text.woff2", "stix-two-text-italic.woff2", "stix-two-text-bold.woff2", "OFL.txt");
+            "stix-two-math.woff2",
+            "stix-two-text.woff2",
+            "stix-two-text-italic.woff2",
+            "stix-two-text-bold.woff2",
+            "OFL.txt");
     private static final String KATEX = "META-INF/resources/webjars/katex/0.18.11/";
 
     private final Theme theme;
@@ -37,21 +42,34 @@ public final class Site {
         this.theme = theme;
         this.introduction = introduction;
         templates = new Templates(theme::find);
-        variables = Map.of("site", Map.of("title", introduction.title().isEmpty() ? "Studies" : introduction.title(), "version", Version.NUMBER));
+        variables = Map.of(
+                "site",
+                Map.of(
+                        "title",
+                        introduction.title().isEmpty() ? "Studies" : introduction.title(),
+                        "version",
+                        Version.NUMBER));
     }
 
     /** The files of one study. They do not depend on any other study. */
     public RenderedStudy study(StudyReport report) {
         Study study = report.study();
         Pagination pagination = new Pagination();
-        List<Page> pages = StudyPages.of(report).stream().flatMap(page -> pagination.split(page).stream()).toList();
-        List<Page.Tab> tabs = Stream.concat(pages.stream().map(Page::tab), Stream.of(Page.Tab.DATA)).distinct().toList();
-        Downloads downloads = new Downloads(DRAWING_SHEETS.stream().map(theme::text).toList());
+        List<Page> pages = StudyPages.of(report).stream()
+                .flatMap(page -> pagination.split(page).stream())
+                .toList();
+        List<Page.Tab> tabs = Stream.concat(pages.stream().map(Page::tab), Stream.of(Page.Tab.DATA))
+                .distinct()
+                .toList();
+        Downloads downloads =
+                new Downloads(DRAWING_SHEETS.stream().map(theme::text).toList());
         StudyHtml html = new StudyHtml(templates, variables, study, tabs, downloads, pagination::address);
 
         Map<String, byte[]> files = new TreeMap<>(new SourceFiles(study).files());
         pages.forEach(page -> files.put(page.file(), bytes(html.render(page))));
-        pagination.split(DataPage.of(study, downloads.items())).forEach(page -> files.put(page.file(), bytes(html.render(page))));
+        pagination
+                .split(DataPage.of(study, downloads.items()))
+                .forEach(page -> files.put(page.file(), bytes(html.render(page))));
         downloads.items().forEach(item -> item.files().forEach(file -> files.put(file.path(), bytes(file.text()))));
         files.put("results.json", bytes(ResultsJson.of(report)));
         return new RenderedStudy(files, OverviewPage.card(report, html.needsKatex()));
@@ -63,8 +81,10 @@ public final class Site {
         Map<String, byte[]> files = new TreeMap<>();
         files.put("index.html", bytes(index.text()));
         files.put(".nojekyll", new byte[0]);
-        files.put("assets/style.css", bytes(PAGE_SHEETS.stream().map(theme::text).collect(Collectors.joining("\n"))));
-        Stream.of("site.js", "tables.js", "charts.js").forEach(script -> files.put("assets/" + script, bytes(theme.text(script))));
+        files.put(
+                "assets/style.css", bytes(PAGE_SHEETS.stream().map(theme::text).collect(Collectors.joining("\n"))));
+        Stream.of("site.js", "tables.js", "charts.js")
+                .forEach(script -> files.put("assets/" + script, bytes(theme.text(script))));
         FONTS.forEach(font -> files.put("assets/fonts/" + font, Resources.bytes("templates/fonts/" + font)));
         if (index.needsKatex() || cards.stream().anyMatch(StudyCard::mathematics)) {
             files.put("assets/katex/katex.min.js", Resources.bytes(KATEX + "dist/katex.min.js"));

@@ -19,10 +19,23 @@ import tools.jackson.core.json.JsonFactory;
  * @param finding the paper check in a sentence or two, or empty
  * @param mathematics whether its Markdown holds TeX that needs KaTeX in the site's assets
  */
-public record StudyCard(String name, String title, String source, String facts, String finding, Counts counts, boolean mathematics) {
+public record StudyCard(
+        String name, String title, String source, String facts, String finding, Counts counts, boolean mathematics) {
     /** One line of JSON: an array of the fields in order. */
     public String toJson() {
-        return Json.write(List.of(name, title, source, facts, finding, counts.matches(), counts.close(), counts.differs(), counts.undecided(), counts.explained(), mathematics)).strip();
+        return Json.write(List.of(
+                        name,
+                        title,
+                        source,
+                        facts,
+                        finding,
+                        counts.matches(),
+                        counts.close(),
+                        counts.differs(),
+                        counts.undecided(),
+                        counts.explained(),
+                        mathematics))
+                .strip();
     }
 
     /** Throws IllegalArgumentException for text that {@link #toJson} did not write. */
@@ -41,6 +54,13 @@ public record StudyCard(String name, String title, String source, String facts, 
             throw new IllegalArgumentException("Not a study's card: " + json);
         }
         int[] n = fields.subList(5, 10).stream().mapToInt(Integer::parseInt).toArray();
-        return new StudyCard(fields.get(0), fields.get(1), fields.get(2), fields.get(3), fields.get(4), new Counts(n[0], n[1], n[2], n[3], n[4]), Boolean.parseBoolean(fields.get(10)));
+        return new StudyCard(
+                fields.get(0),
+                fields.get(1),
+                fields.get(2),
+                fields.get(3),
+                fields.get(4),
+                new Counts(n[0], n[1], n[2], n[3], n[4]),
+                Boolean.parseBoolean(fields.get(10)));
     }
 }

@@ -7,8 +7,20 @@ import java.util.Optional;
 /** The templates, style sheets and script of a site: the built-in ones, with a collection's own in their place. */
 public final class Theme {
     private static final List<String> NAMES = List.of(
-            "layout.ftlh", "index.ftlh", "study.ftlh", "blocks.ftlh", "table.ftlh",
-            "style.css", "blocks.css", "table.css", "chart.css", "flow.css", "custom.css", "site.js", "tables.js", "charts.js");
+            "layout.ftlh",
+            "index.ftlh",
+            "study.ftlh",
+            "blocks.ftlh",
+            "table.ftlh",
+            "style.css",
+            "blocks.css",
+            "table.css",
+            "chart.css",
+            "flow.css",
+            "custom.css",
+            "site.js",
+            "tables.js",
+            "charts.js");
 
     private final Map<String, String> overrides;
 

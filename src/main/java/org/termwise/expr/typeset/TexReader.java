@@ -11,8 +11,10 @@ import java.util.regex.Pattern;
 /** Reads the everyday part of TeX's mathematics, so that most of a user's formulas are set when the site is built. */
 public final class TexReader {
     private static final int LONGEST = 600;
-    private static final Set<String> FUNCTIONS = Set.of("sin", "cos", "tan", "sinh", "cosh", "tanh", "exp", "log", "ln", "min", "max", "det", "arg");
-    private static final Map<String, String> SYNONYMS = Map.of("leq", "le", "geq", "ge", "neq", "ne", "ldots", "dots", "rightarrow", "to", "dfrac", "frac");
+    private static final Set<String> FUNCTIONS =
+            Set.of("sin", "cos", "tan", "sinh", "cosh", "tanh", "exp", "log", "ln", "min", "max", "det", "arg");
+    private static final Map<String, String> SYNONYMS =
+            Map.of("leq", "le", "geq", "ge", "neq", "ne", "ldots", "dots", "rightarrow", "to", "dfrac", "frac");
 
     private final String tex;
     private int at;
@@ -86,9 +88,14 @@ public final class TexReader {
                 String group = take(name.equals("text") ? "\\{[\\p{L}0-9 ,.-]+}" : "\\{[\\p{L}0-9]+}");
                 yield Formulas.words(group.replaceAll("[{}]", ""));
             }
-            default -> FUNCTIONS.contains(name)
-                    ? Formulas.row(Formulas.symbol(name), peek() == '(' || peek() == '^' || peek() == '_' ? Formulas.row() : Formulas.GAP)
-                    : TexSymbols.character("\\" + name).map(TexReader::character).orElseGet(this::unknown);
+            default ->
+                FUNCTIONS.contains(name)
+                        ? Formulas.row(
+                                Formulas.symbol(name),
+                                peek() == '(' || peek() == '^' || peek() == '_' ? Formulas.row() : Formulas.GAP)
+                        : TexSymbols.character("\\" + name)
+                                .map(TexReader::character)
+                                .orElseGet(this::unknown);
         };
     }
 

@@ -1,7 +1,7 @@
 package org.termwise.site.document;
 
-import java.nio.charset.StandardCharsets;
 import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import org.termwise.expr.Greek;
 
@@ -31,6 +31,8 @@ public final class Anchors {
 
     /** A relative path as a link's address, with every character that could mean something else percent-encoded. */
     public static String address(String path) {
-        return URLEncoder.encode(path, StandardCharsets.UTF_8).replace("+", "%20").replace("%2F", "/");
+        return URLEncoder.encode(path, StandardCharsets.UTF_8)
+                .replace("+", "%20")
+                .replace("%2F", "/");
     }
 }

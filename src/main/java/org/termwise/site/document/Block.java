@@ -15,7 +15,6 @@ public sealed interface Block {
         String anchor();
     }
 
-
     static Block paragraph(String sentence, Object... values) {
         return new Paragraph(Tone.PLAIN, Prose.of(sentence, values));
     }
@@ -70,7 +69,8 @@ public sealed interface Block {
     /** The counts of verdicts as a bar with its key; {@code explained} of those that differ have a found cause. */
     record Tally(int matches, int close, int differs, int explained, int undecided) implements Block {
         public static Tally of(Counts counts) {
-            return new Tally(counts.matches(), counts.close(), counts.differs(), counts.explained(), counts.undecided());
+            return new Tally(
+                    counts.matches(), counts.close(), counts.differs(), counts.explained(), counts.undecided());
         }
     }
 

@@ -1,7 +1,7 @@
 package org.termwise.site.document;
 
-import org.termwise.expr.Decimals;
 import java.math.BigDecimal;
+import org.termwise.expr.Decimals;
 import org.termwise.expr.typeset.Digits;
 
 /** What a table holds in one place. Numbers in a column are aligned on their points. */
@@ -57,7 +57,9 @@ public sealed interface Cell {
             if (theirs.exponent().isPresent()) {
                 return Digits.scientific(computed, Math.max(3, digits));
             }
-            return shown < 2 || shown > 17 ? Digits.significant(computed, shown < 2 ? 3 : digits) : Digits.fixed(computed, theirs.decimals() + 1);
+            return shown < 2 || shown > 17
+                    ? Digits.significant(computed, shown < 2 ? 3 : digits)
+                    : Digits.fixed(computed, theirs.decimals() + 1);
         }
     }
 }

@@ -1,7 +1,7 @@
 package org.termwise.site.document;
 
-import java.util.Locale;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * One page of a study.
@@ -18,7 +18,11 @@ public record Page(Tab tab, String file, List<Block> blocks) {
     /** The tab's title, with the set that the page shows if there is a choice. */
     public String title() {
         if (!blocks.isEmpty() && blocks.get(0) instanceof Block.Switcher switcher) {
-            String chosen = switcher.choices().stream().filter(Block.Choice::current).findFirst().orElseThrow().label();
+            String chosen = switcher.choices().stream()
+                    .filter(Block.Choice::current)
+                    .findFirst()
+                    .orElseThrow()
+                    .label();
             return tab.title() + ", " + switcher.title().toLowerCase(Locale.ROOT) + " " + chosen;
         }
         return tab.title();

@@ -17,20 +17,32 @@ public final class Pagination {
 
     /** The page itself, or its parts: the first keeps its address, the second of {@code a.html} is {@code a.2.html}. */
     public List<Page> split(Page page) {
-        List<Block> switchers = page.blocks().stream().takeWhile(Block.Switcher.class::isInstance).toList();
-        List<List<Block>> parts = parts(page.blocks().subList(switchers.size(), page.blocks().size()));
+        List<Block> switchers = page.blocks().stream()
+                .takeWhile(Block.Switcher.class::isInstance)
+                .toList();
+        List<List<Block>> parts =
+                parts(page.blocks().subList(switchers.size(), page.blocks().size()));
         if (parts.size() == 1) {
             return List.of(page);
         }
         List<Page> pages = new ArrayList<>();
         for (List<Block> part : parts) {
             int current = pages.size();
-            Block links = new Block.Switcher("Part", IntStream.range(0, parts.size())
-                    .mapToObj(i -> new Block.Choice(String.valueOf(i + 1), file(page, i), i == current))
-                    .toList());
+            Block links = new Block.Switcher(
+                    "Part",
+                    IntStream.range(0, parts.size())
+                            .mapToObj(i -> new Block.Choice(String.valueOf(i + 1), file(page, i), i == current))
+                            .toList());
             String file = file(page, current);
-            part.stream().flatMap(Pagination::anchors).forEach(anchor -> moved.putIfAbsent(page.file() + "#" + anchor, file + "#" + anchor));
-            pages.add(new Page(page.tab(), file, Stream.of(switchers, List.of(links), part, List.of(links)).flatMap(List::stream).toList()));
+            part.stream()
+                    .flatMap(Pagination::anchors)
+                    .forEach(anchor -> moved.putIfAbsent(page.file() + "#" + anchor, file + "#" + anchor));
+            pages.add(new Page(
+                    page.tab(),
+                    file,
+                    Stream.of(switchers, List.of(links), part, List.of(links))
+                            .flatMap(List::stream)
+                            .toList()));
         }
         return pages;
     }
@@ -62,7 +74,8 @@ public final class Pagination {
     /** A section or fold that is too heavy goes on under the same heading. */
     private static Stream<Block> pieces(Block block) {
         if (block instanceof Block.Section section && weight(block) > BUDGET) {
-            return parts(section.blocks()).stream().map(part -> new Block.Section(section.anchor(), section.title(), part));
+            return parts(section.blocks()).stream()
+                    .map(part -> new Block.Section(section.anchor(), section.title(), part));
         } else if (block instanceof Block.Fold fold && weight(block) > BUDGET) {
             return parts(fold.blocks()).stream().map(part -> new Block.Fold(fold.summary(), part));
         }
@@ -71,11 +84,16 @@ public final class Pagination {
 
     private static double weight(Block block) {
         if (block instanceof Block.Figure figure) {
-            return 2000 + figure.drawing().elements().length() + figure.drawing().readout().length();
+            return 2000
+                    + figure.drawing().elements().length()
+                    + figure.drawing().readout().length();
         } else if (block instanceof Table table) {
             return 90.0 * table.shownRows().size() * table.columns().size();
         } else if (block instanceof Block.Equations equations) {
-            return 16 * equations.lines().stream().mapToDouble(line -> 20 + Extent.width(line.right())).sum();
+            return 16
+                    * equations.lines().stream()
+                            .mapToDouble(line -> 20 + Extent.width(line.right()))
+                            .sum();
         } else if (block instanceof Block.Bullets bullets) {
             return 200.0 * bullets.items().size();
         }

@@ -1,9 +1,9 @@
 package org.termwise.site.document;
 
-import java.util.stream.IntStream;
-import java.util.OptionalInt;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /**
  * A numbered table, downloadable as CSV and LaTeX. The first cell of each row heads it.
@@ -13,7 +13,6 @@ import java.util.Optional;
 public record Table(String anchor, Prose caption, List<Column> columns, List<List<Cell>> rows, List<List<Cell>> footer)
         implements Block.Anchored {
     private static final int MOST_SHOWN = 101;
-
 
     public Table(String anchor, Prose caption, List<Column> columns, List<List<Cell>> rows) {
         this(anchor, caption, columns, rows, List.of());
@@ -25,7 +24,10 @@ public record Table(String anchor, Prose caption, List<Column> columns, List<Lis
         if (every < 2 || !has(Cell.Value.class)) {
             return rows;
         }
-        return IntStream.range(0, rows.size()).filter(i -> i % every == 0 || i == rows.size() - 1).mapToObj(rows::get).toList();
+        return IntStream.range(0, rows.size())
+                .filter(i -> i % every == 0 || i == rows.size() - 1)
+                .mapToObj(rows::get)
+                .toList();
     }
 
     public boolean has(Class<? extends Cell> kind) {

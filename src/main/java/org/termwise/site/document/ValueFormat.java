@@ -45,11 +45,14 @@ public record ValueFormat(int exponent, boolean scientific) {
             return mantissa.length();
         }
         Digits reference = digits(cell.reference());
-        int differing = shown.exponent().equals(reference.exponent()) ? Arrays.mismatch(mantissa.toCharArray(), reference.mantissa().toCharArray()) : 0;
+        int differing = shown.exponent().equals(reference.exponent())
+                ? Arrays.mismatch(mantissa.toCharArray(), reference.mantissa().toCharArray())
+                : 0;
         if (differing < 0) {
             return mantissa.length();
         }
-        int place = (int) Math.floor(StrictMath.log10(error) + StrictMath.log10(2)) - shown.exponent().orElse(0);
+        int place = (int) Math.floor(StrictMath.log10(error) + StrictMath.log10(2))
+                - shown.exponent().orElse(0);
         int point = mantissa.contains(".") ? mantissa.indexOf('.') : mantissa.length();
         int reached = place >= 0 ? point - 1 - place : point - place;
         return Math.min(mantissa.length(), Math.max(differing, reached));

@@ -13,7 +13,8 @@ public final class BibTex {
     private BibTex() {}
 
     public static String of(String studyName, Source source) {
-        StringBuilder entry = new StringBuilder(source.journal().isEmpty() ? "@misc{" : "@article{").append(Anchors.of(studyName, source.year()));
+        StringBuilder entry = new StringBuilder(source.journal().isEmpty() ? "@misc{" : "@article{")
+                .append(Anchors.of(studyName, source.year()));
         field(entry, "author", source.authors().stream().map(BibTex::author).collect(Collectors.joining(" and ")));
         // The inner braces keep the title's capitals.
         field(entry, "title", source.title().isEmpty() ? "" : "{" + text(source.title()) + "}");
@@ -41,6 +42,10 @@ public final class BibTex {
 
     /** Styles print these fields as they are, so what TeX would act on is percent-encoded. */
     private static String verbatim(String text) {
-        return Pattern.compile("[\\\\{}^$\\s]").matcher(text).replaceAll(found -> "%" + HexFormat.of().withUpperCase().toHexDigits((byte) found.group().charAt(0)));
+        return Pattern.compile("[\\\\{}^$\\s]")
+                .matcher(text)
+                .replaceAll(found -> "%"
+                        + HexFormat.of().withUpperCase().toHexDigits((byte)
+                                found.group().charAt(0)));
     }
 }

@@ -44,7 +44,10 @@ final class Csv {
         List<String> fields = new ArrayList<>();
         for (int i = 0; i < judged.length; i++) {
             Table.Column column = columns.get(i);
-            String view = column.view().filter(shown -> shown != Table.View.VALUES).map(shown -> " " + shown.title().toLowerCase(Locale.ROOT)).orElse("");
+            String view = column.view()
+                    .filter(shown -> shown != Table.View.VALUES)
+                    .map(shown -> " " + shown.title().toLowerCase(Locale.ROOT))
+                    .orElse("");
             String head = text(column.head()) + view;
             fields.addAll(judged[i] ? List.of(head, head + " verdict", head + " computed") : List.of(head));
         }

@@ -33,7 +33,12 @@ public final class Downloads {
 
     public List<File> add(Page page, String anchor, Table table) {
         String stem = stem(page, anchor);
-        return add(page, anchor, table.caption(), new File("CSV", stem + ".csv", Csv.of(table)), new File("LaTeX", stem + ".tex", Latex.of(table)));
+        return add(
+                page,
+                anchor,
+                table.caption(),
+                new File("CSV", stem + ".csv", Csv.of(table)),
+                new File("LaTeX", stem + ".tex", Latex.of(table)));
     }
 
     public List<File> add(Page page, String anchor, Block.Figure figure) {
@@ -41,7 +46,8 @@ public final class Downloads {
     }
 
     public List<File> add(Page page, String anchor, Block.Equations equations) {
-        Prose title = Prose.text(anchor.substring(0, 1).toUpperCase(Locale.ROOT) + anchor.substring(1).replace('-', ' '));
+        Prose title = Prose.text(anchor.substring(0, 1).toUpperCase(Locale.ROOT)
+                + anchor.substring(1).replace('-', ' '));
         return add(page, anchor, title, new File("LaTeX", stem(page, anchor) + ".tex", Latex.of(equations)));
     }
 

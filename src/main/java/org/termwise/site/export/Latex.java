@@ -26,6 +26,7 @@ final class Latex implements ProseWriter {
     private static final int LINE = 62;
     /** More rows than this do not fit on a page. */
     private static final int PAGE_ROWS = 45;
+
     private static final int PAGE_COLUMNS = 6;
 
     private Latex() {}
@@ -36,19 +37,24 @@ final class Latex implements ProseWriter {
                 .mapToObj(i -> table.rows().stream().allMatch(row -> row.get(i) instanceof Cell.Text) ? "l" : "r")
                 .collect(Collectors.joining());
         String caption = "\\caption{" + WRITER.write(table.caption()) + "}";
-        String head = "\\toprule\n" + views(table.columns()) + line(table.columns().stream().map(column -> WRITER.write(column.head()))) + "\\midrule\n";
-        String body = rows(table.rows(), format) + (table.footer().isEmpty() ? "" : "\\midrule\n" + rows(table.footer(), format)) + "\\bottomrule\n";
+        String head = "\\toprule\n" + views(table.columns())
+                + line(table.columns().stream().map(column -> WRITER.write(column.head()))) + "\\midrule\n";
+        String body = rows(table.rows(), format)
+                + (table.footer().isEmpty() ? "" : "\\midrule\n" + rows(table.footer(), format)) + "\\bottomrule\n";
         if (table.rows().size() > PAGE_ROWS) {
-            return "% Needs \\usepackage{amsmath,booktabs,longtable}\n\\begin{longtable}{" + columns + "}\n" + caption + " \\\\\n" + head + "\\endhead\n" + body + "\\end{longtable}\n";
+            return "% Needs \\usepackage{amsmath,booktabs,longtable}\n\\begin{longtable}{" + columns + "}\n" + caption
+                    + " \\\\\n" + head + "\\endhead\n" + body + "\\end{longtable}\n";
         }
         String tabular = "\\begin{tabular}{" + columns + "}\n" + head + body + "\\end{tabular}";
         boolean wide = columns.length() > PAGE_COLUMNS;
-        return "% Needs \\usepackage{amsmath,booktabs" + (wide ? ",graphicx" : "") + "}\n\\begin{table}[htbp]\n\\centering\n" + caption + "\n"
+        return "% Needs \\usepackage{amsmath,booktabs" + (wide ? ",graphicx" : "")
+                + "}\n\\begin{table}[htbp]\n\\centering\n" + caption + "\n"
                 + (wide ? "\\resizebox{\\linewidth}{!}{" + tabular + "}" : tabular) + "\n\\end{table}\n";
     }
 
     private static String views(List<Table.Column> columns) {
-        List<Optional<Table.View>> views = columns.stream().map(Table.Column::view).toList();
+        List<Optional<Table.View>> views =
+                columns.stream().map(Table.Column::view).toList();
         List<String> heads = new ArrayList<>();
         StringBuilder rules = new StringBuilder();
         for (int i = 0; i < views.size(); i++) {
@@ -57,15 +63,22 @@ final class Latex implements ProseWriter {
                 heads.add("");
             } else if (views.indexOf(view) == i) {
                 int last = views.lastIndexOf(view);
-                heads.add("\\multicolumn{" + (last - i + 1) + "}{c}{" + view.get().title() + "}");
-                rules.append("\\cmidrule(lr){").append(i + 1).append('-').append(last + 1).append('}');
+                heads.add(
+                        "\\multicolumn{" + (last - i + 1) + "}{c}{" + view.get().title() + "}");
+                rules.append("\\cmidrule(lr){")
+                        .append(i + 1)
+                        .append('-')
+                        .append(last + 1)
+                        .append('}');
             }
         }
         return rules.length() == 0 ? "" : line(heads.stream()) + rules + "\n";
     }
 
     private static String rows(List<List<Cell>> rows, ValueFormat format) {
-        return rows.stream().map(row -> line(row.stream().map(cell -> cell(cell, format)))).collect(Collectors.joining());
+        return rows.stream()
+                .map(row -> line(row.stream().map(cell -> cell(cell, format))))
+                .collect(Collectors.joining());
     }
 
     private static String line(Stream<String> cells) {
@@ -79,7 +92,9 @@ final class Latex implements ProseWriter {
             return WRITER.figures(format.digits(value.value()));
         } else if (cell instanceof Cell.Judged judged) {
             String printed = WRITER.figures(Digits.parse(judged.printed()));
-            return judged.verdict().equals("matches") ? printed : printed + " (" + judged.verdict() + ": " + WRITER.figures(judged.ours()) + ")";
+            return judged.verdict().equals("matches")
+                    ? printed
+                    : printed + " (" + judged.verdict() + ": " + WRITER.figures(judged.ours()) + ")";
         }
         return WRITER.write(((Cell.Text) cell).text());
     }
@@ -87,12 +102,14 @@ final class Latex implements ProseWriter {
     static String of(Block.Equations equations) {
         return equations.lines().stream()
                 .map(Latex::equation)
-                .collect(Collectors.joining(" \\\\\n", "% Needs \\usepackage{amsmath}\n\\begin{align*}\n", "\n\\end{align*}\n"));
+                .collect(Collectors.joining(
+                        " \\\\\n", "% Needs \\usepackage{amsmath}\n\\begin{align*}\n", "\n\\end{align*}\n"));
     }
 
     private static String equation(Block.Equation equation) {
         // The empty group keeps a leading bracket from being read as an option of the line break before it.
-        StringBuilder tex = new StringBuilder("{}" + Tex.of(equation.left()) + " &" + Tex.of(Formulas.sign(equation.relation())));
+        StringBuilder tex =
+                new StringBuilder("{}" + Tex.of(equation.left()) + " &" + Tex.of(Formulas.sign(equation.relation())));
         double width = 0;
         for (Formula piece : LineBreaks.pieces(equation.right())) {
             if (width > 0 && width + Extent.width(piece) > LINE) {
@@ -120,7 +137,9 @@ final class Latex implements ProseWriter {
         if (digits.mantissa().equals(Digits.NONE)) {
             return "---";
         }
-        String power = digits.exponent().isPresent() ? "\\times 10^{" + digits.exponent().getAsInt() + "}" : "";
+        String power = digits.exponent().isPresent()
+                ? "\\times 10^{" + digits.exponent().getAsInt() + "}"
+                : "";
         return "$" + digits.mantissa().replace("∞", "\\infty") + power + "$";
     }
 

@@ -32,7 +32,8 @@ public record SourceFiles(Study study) {
     }
 
     public boolean needsArchive() {
-        return study.files().size() > 1 || study.files().stream().anyMatch(file -> path(file).isEmpty());
+        return study.files().size() > 1
+                || study.files().stream().anyMatch(file -> path(file).isEmpty());
     }
 
     public Map<String, byte[]> files() {
@@ -41,7 +42,9 @@ public record SourceFiles(Study study) {
         if (needsArchive()) {
             files.put(ARCHIVE, archive());
         }
-        study.source().ifPresent(source -> files.put(CITATION, BibTex.of(study.name(), source).getBytes(StandardCharsets.UTF_8)));
+        study.source()
+                .ifPresent(source ->
+                        files.put(CITATION, BibTex.of(study.name(), source).getBytes(StandardCharsets.UTF_8)));
         return files;
     }
 

@@ -20,7 +20,10 @@ final class StandaloneSvg {
     /** Takes the drawings' style sheets. The file is for paper, so their dark colours are left out. */
     StandaloneSvg(List<String> sheets) {
         style = Escapes.markup(sheets.stream()
-                .map(sheet -> sheet.split("@media", 2)[0].replaceAll("(?s)/\\*.*?\\*/", "").replaceAll("\\s*([{};:,])\\s*", "$1").strip())
+                .map(sheet -> sheet.split("@media", 2)[0]
+                        .replaceAll("(?s)/\\*.*?\\*/", "")
+                        .replaceAll("\\s*([{};:,])\\s*", "$1")
+                        .strip())
                 .collect(Collectors.joining()));
     }
 
@@ -41,7 +44,8 @@ final class StandaloneSvg {
             x += width + 16;
         }
         int height = y + (drawing.legend().isEmpty() ? 0 : LINE * 3 / 4);
-        return "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"drawing\" width=\"" + drawing.width() + "\" height=\"" + height
+        return "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"drawing\" width=\"" + drawing.width() + "\" height=\""
+                + height
                 + "\" viewBox=\"0 0 " + drawing.width() + " " + height + "\">\n"
                 + "<title>" + Escapes.markup(ProseWriter.PLAIN.write(figure.caption())) + "</title>\n"
                 + "<style>" + style + "</style>\n"

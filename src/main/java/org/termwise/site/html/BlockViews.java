@@ -49,7 +49,8 @@ final class BlockViews {
     /** The blocks under a heading of the given level. */
     List<Map<String, Object>> of(List<Block> blocks, int level) {
         return blocks.stream()
-                .filter(block -> !(block instanceof Block.Markdown text && text.source().isBlank()))
+                .filter(block ->
+                        !(block instanceof Block.Markdown text && text.source().isBlank()))
                 .map(block -> of(block, level))
                 .toList();
     }
@@ -58,11 +59,21 @@ final class BlockViews {
         if (block instanceof Block.Section section) {
             return section(section, level + 1);
         } else if (block instanceof Block.Paragraph paragraph) {
-            return object("kind", "paragraph", "tone", paragraph.tone().name().toLowerCase(Locale.ROOT), "text", html.markup(paragraph.text()));
+            return object(
+                    "kind",
+                    "paragraph",
+                    "tone",
+                    paragraph.tone().name().toLowerCase(Locale.ROOT),
+                    "text",
+                    html.markup(paragraph.text()));
         } else if (block instanceof Block.Markdown text) {
             return object("kind", "markdown", "text", Html.markup(markdown.render(text.source(), level)));
         } else if (block instanceof Block.Bullets bullets) {
-            return object("kind", "bullets", "items", bullets.items().stream().map(html::markup).toList());
+            return object(
+                    "kind",
+                    "bullets",
+                    "items",
+                    bullets.items().stream().map(html::markup).toList());
         } else if (block instanceof Block.Fold fold) {
             return object("kind", "fold", "summary", html.markup(fold.summary()), "blocks", of(fold.blocks(), level));
         } else if (block instanceof Block.Equations equations) {
@@ -74,7 +85,13 @@ final class BlockViews {
         } else if (block instanceof Block.Tally tally) {
             return tally(tally);
         } else if (block instanceof Block.Switcher switcher) {
-            return object("kind", "switcher", "title", switcher.title(), "choices", switcher.choices().stream().map(BlockViews::choice).toList());
+            return object(
+                    "kind",
+                    "switcher",
+                    "title",
+                    switcher.title(),
+                    "choices",
+                    switcher.choices().stream().map(BlockViews::choice).toList());
         }
         return table((Table) block);
     }
@@ -84,11 +101,31 @@ final class BlockViews {
     }
 
     static Map<String, Object> tally(Block.Tally tally) {
-        return object("kind", "tally", "matches", tally.matches(), "close", tally.close(), "differs", tally.differs(), "explained", tally.explained(), "undecided", tally.undecided());
+        return object(
+                "kind",
+                "tally",
+                "matches",
+                tally.matches(),
+                "close",
+                tally.close(),
+                "differs",
+                tally.differs(),
+                "explained",
+                tally.explained(),
+                "undecided",
+                tally.undecided());
     }
 
     private Map<String, Object> section(Block.Section section, int level) {
-        Map<String, Object> view = object("kind", "section", "anchor", anchors.claim(section.anchor()), "level", Math.min(level, 6), "title", html.markup(section.title()));
+        Map<String, Object> view = object(
+                "kind",
+                "section",
+                "anchor",
+                anchors.claim(section.anchor()),
+                "level",
+                Math.min(level, 6),
+                "title",
+                html.markup(section.title()));
         if (level == 2) {
             contents.add(view);
         }
@@ -101,12 +138,23 @@ final class BlockViews {
         List<Map<String, Object>> lines = equations.lines().stream()
                 .map(line -> object(
                         "left", Html.markup(MathMl.display(line.left())),
-                        "right", Html.markup(MathMl.displayRight(Formulas.row(Formulas.sign(line.relation()), line.right()))),
+                        "right",
+                                Html.markup(MathMl.displayRight(
+                                        Formulas.row(Formulas.sign(line.relation()), line.right()))),
                         "remark", html.markup(line.remark())))
                 .toList();
         boolean aligned = equations.lines().stream().allMatch(line -> Extent.width(line.left()) <= LONGEST_ALIGNED);
-        return object("kind", "equations", "anchor", anchor, "aligned", aligned, "lines", lines,
-                "downloads", links(anchor.isEmpty() ? List.of() : downloads.add(page, anchor, equations)));
+        return object(
+                "kind",
+                "equations",
+                "anchor",
+                anchor,
+                "aligned",
+                aligned,
+                "lines",
+                lines,
+                "downloads",
+                links(anchor.isEmpty() ? List.of() : downloads.add(page, anchor, equations)));
     }
 
     private Map<String, Object> figure(Block.Figure figure) {
@@ -117,7 +165,17 @@ final class BlockViews {
                 "height", drawing.height(),
                 "elements", Html.markup(drawing.elements()),
                 "description", ProseWriter.PLAIN.write(figure.caption()),
-                "legend", drawing.legend().stream().map(key -> object("label", html.markup(key.label() instanceof Formula.Words words ? Prose.text(words.text()) : Prose.math(key.label())), "classes", key.pen().classes())).toList(),
+                "legend",
+                        drawing.legend().stream()
+                                .map(key -> object(
+                                        "label",
+                                        html.markup(
+                                                key.label() instanceof Formula.Words words
+                                                        ? Prose.text(words.text())
+                                                        : Prose.math(key.label())),
+                                        "classes",
+                                        key.pen().classes()))
+                                .toList(),
                 "readout", drawing.readout(),
                 "downloads", links(downloads.add(page, String.valueOf(view.get("anchor")), figure))));
         return view;
@@ -133,10 +191,20 @@ final class BlockViews {
     private Map<String, Object> captioned(String kind, String number, String anchor, Prose caption) {
         // The paper check names the paper's own tables, so our numbers would only confuse.
         boolean numbered = page.tab() != Page.Tab.PAPER_CHECK;
-        return object("kind", kind, "anchor", anchors.claim(anchor), "number", numbered ? number : "", "caption", html.markup(caption));
+        return object(
+                "kind",
+                kind,
+                "anchor",
+                anchors.claim(anchor),
+                "number",
+                numbered ? number : "",
+                "caption",
+                html.markup(caption));
     }
 
     private static List<Map<String, Object>> links(List<Downloads.File> files) {
-        return files.stream().map(file -> object("title", file.format(), "href", file.path())).toList();
+        return files.stream()
+                .map(file -> object("title", file.format(), "href", file.path()))
+                .toList();
     }
 }

@@ -43,7 +43,11 @@ final class DollarMaths implements InlineContentParserFactory {
             scanner.next();
         }
         String source = scanner.getSource(start, scanner.position()).getContent();
-        boolean closed = displayed ? scanner.next("$$") : scanner.next('$') && source.equals(source.strip()) && !Character.isDigit(scanner.peek());
-        return closed && !source.isBlank() ? ParsedInline.of(new Tex(source, displayed), scanner.position()) : ParsedInline.none();
+        boolean closed = displayed
+                ? scanner.next("$$")
+                : scanner.next('$') && source.equals(source.strip()) && !Character.isDigit(scanner.peek());
+        return closed && !source.isBlank()
+                ? ParsedInline.of(new Tex(source, displayed), scanner.position())
+                : ParsedInline.none();
     }
 }

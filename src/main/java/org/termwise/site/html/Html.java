@@ -35,10 +35,13 @@ final class Html implements ProseWriter {
     /** A number whose digits after the first {@code agreeing} characters are set apart. */
     static String number(Digits digits, int agreeing) {
         String mantissa = digits.mantissa().replace('-', '−');
-        String html = agreeing < mantissa.length() ? mantissa.substring(0, agreeing) + "<mark>" + mantissa.substring(agreeing) + "</mark>" : mantissa;
+        String html = agreeing < mantissa.length()
+                ? mantissa.substring(0, agreeing) + "<mark>" + mantissa.substring(agreeing) + "</mark>"
+                : mantissa;
         return digits.exponent().isEmpty()
                 ? html
-                : html + "<span class=\"power\">×10<sup>" + Integer.toString(digits.exponent().getAsInt()).replace('-', '−') + "</sup></span>";
+                : html + "<span class=\"power\">×10<sup>"
+                        + Integer.toString(digits.exponent().getAsInt()).replace('-', '−') + "</sup></span>";
     }
 
     static String number(Digits digits) {

@@ -5,13 +5,14 @@ import static org.termwise.report.Json.object;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.termwise.site.document.Block;
 import org.termwise.site.StudyCard;
 import org.termwise.site.document.Anchors;
+import org.termwise.site.document.Block;
 
 /** The site's way in, and whether it loads KaTeX. */
 public record IndexHtml(String text, boolean needsKatex) {
-    public static IndexHtml render(Templates templates, Map<String, Object> site, String introduction, List<StudyCard> cards) {
+    public static IndexHtml render(
+            Templates templates, Map<String, Object> site, String introduction, List<StudyCard> cards) {
         Markdown markdown = new Markdown();
         Map<String, Object> variables = new HashMap<>(site);
         variables.put("root", "");

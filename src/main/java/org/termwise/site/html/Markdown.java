@@ -24,7 +24,8 @@ import org.termwise.expr.typeset.TexReader;
 
 /** Renders the Markdown of one page. Raw HTML stays text, links cannot run script, and nothing loads from elsewhere. */
 final class Markdown {
-    private static final List<Extension> EXTENSIONS = List.of(TablesExtension.create(), FootnotesExtension.create(), HeadingAnchorExtension.create());
+    private static final List<Extension> EXTENSIONS =
+            List.of(TablesExtension.create(), FootnotesExtension.create(), HeadingAnchorExtension.create());
     private static final Parser PARSER = Parser.builder()
             .extensions(EXTENSIONS)
             .customInlineContentParserFactory(new DollarMaths())
@@ -51,7 +52,8 @@ final class Markdown {
                 .attributeProviderFactory(context -> (node, tag, attributes) -> {
                     // Several texts share a page, each with its own footnote 1.
                     attributes.computeIfPresent("id", (name, id) -> prefix + id);
-                    attributes.computeIfPresent("href", (name, href) -> href.startsWith("#") ? "#" + prefix + href.substring(1) : href);
+                    attributes.computeIfPresent(
+                            "href", (name, href) -> href.startsWith("#") ? "#" + prefix + href.substring(1) : href);
                     if (tag.equals("table") || tag.equals("pre")) {
                         attributes.put("tabindex", "0");
                     }

@@ -6,11 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import org.termwise.site.pages.Citation;
 import org.termwise.site.document.Block;
 import org.termwise.site.document.Page;
 import org.termwise.site.document.Prose;
 import org.termwise.site.export.Downloads;
+import org.termwise.site.pages.Citation;
 import org.termwise.study.Study;
 
 /** Renders the pages of one study. */
@@ -28,14 +28,28 @@ public final class StudyHtml {
      * @param site the variables of every page of the site
      * @param addresses where the target of a link is
      */
-    public StudyHtml(Templates templates, Map<String, Object> site, Study study, List<Page.Tab> tabs, Downloads downloads, UnaryOperator<String> addresses) {
+    public StudyHtml(
+            Templates templates,
+            Map<String, Object> site,
+            Study study,
+            List<Page.Tab> tabs,
+            Downloads downloads,
+            UnaryOperator<String> addresses) {
         this.templates = templates;
         this.tabs = tabs;
         this.downloads = downloads;
         html = new Html(addresses);
         shared = new HashMap<>(site);
         shared.put("root", "../");
-        shared.put("study", object("name", study.name(), "title", study.title(), "source", html.markup(study.source().map(Citation::full).orElse(Prose.EMPTY))));
+        shared.put(
+                "study",
+                object(
+                        "name",
+                        study.name(),
+                        "title",
+                        study.title(),
+                        "source",
+                        html.markup(study.source().map(Citation::full).orElse(Prose.EMPTY))));
     }
 
     public String render(Page page) {
@@ -44,8 +58,14 @@ public final class StudyHtml {
         Map<String, Object> variables = new HashMap<>(shared);
         variables.put("blocks", views.of(page.blocks(), 1));
         variables.put("contents", views.contents());
-        variables.put("page", object("title", page.title(), "file", page.file(), "overview", page.tab() == Page.Tab.OVERVIEW));
-        variables.put("tabs", tabs.stream().map(tab -> BlockViews.choice(new Block.Choice(tab.title(), tab.file(), tab == page.tab()))).toList());
+        variables.put(
+                "page",
+                object("title", page.title(), "file", page.file(), "overview", page.tab() == Page.Tab.OVERVIEW));
+        variables.put(
+                "tabs",
+                tabs.stream()
+                        .map(tab -> BlockViews.choice(new Block.Choice(tab.title(), tab.file(), tab == page.tab())))
+                        .toList());
         variables.put("katex", markdown.needsKatex());
         needsKatex |= markdown.needsKatex();
         return templates.fill("study.ftlh", variables);

@@ -21,6 +21,7 @@ final class TableView {
     private static final int LONG_TEXT = 30;
     /** The widths of a decimal point and of a power of ten, in half digits, as table.css sets them. */
     private static final int POINT = 1;
+
     private static final int POWER = 11;
 
     private final Table table;
@@ -46,9 +47,14 @@ final class TableView {
         List<List<Shown>> footer = table.footer().stream().map(this::show).toList();
         return object(
                 "groups", groups(),
-                "columns", IntStream.range(0, numeric.length)
-                        .mapToObj(i -> object("head", html.markup(table.columns().get(i).head()), "classes", classes(i, "")))
-                        .toList(),
+                "columns",
+                        IntStream.range(0, numeric.length)
+                                .mapToObj(i -> object(
+                                        "head",
+                                        html.markup(table.columns().get(i).head()),
+                                        "classes",
+                                        classes(i, "")))
+                                .toList(),
                 "rows", body.stream().map(this::row).toList(),
                 "footer", footer.stream().map(this::row).toList(),
                 "rowCount", table.rows().size(),
@@ -66,7 +72,13 @@ final class TableView {
         for (int to = 1; to <= columns.size(); to++) {
             Optional<Table.View> view = columns.get(from).view();
             if (to == columns.size() || to == 1 || !columns.get(to).view().equals(view)) {
-                groups.add(object("title", view.map(Table.View::title).orElse(""), "view", view.map(TableView::key).orElse(""), "span", to - from));
+                groups.add(object(
+                        "title",
+                        view.map(Table.View::title).orElse(""),
+                        "view",
+                        view.map(TableView::key).orElse(""),
+                        "span",
+                        to - from));
                 from = to;
             }
         }
@@ -107,7 +119,9 @@ final class TableView {
     }
 
     private static int tail(Digits digits) {
-        return 2 * digits.decimals() + (digits.decimals() > 0 ? POINT : 0) + (digits.exponent().isPresent() ? POWER : 0);
+        return 2 * digits.decimals()
+                + (digits.decimals() > 0 ? POINT : 0)
+                + (digits.exponent().isPresent() ? POWER : 0);
     }
 
     private List<Map<String, Object>> row(List<Shown> row) {
@@ -126,9 +140,17 @@ final class TableView {
             cell.put("value", Decimals.text(value.value()));
         } else if (shown.cell() instanceof Cell.Judged printed) {
             classes = " " + printed.verdict();
-            cell.putAll(object("verdict", printed.verdict(), "notes", printed.notes(), "computed", Html.markup(Html.number(printed.ours())),
-                    "computedPad", Integer.toString(widestTails[column] - tail(printed.ours()))));
-        } else if (shown.cell() instanceof Cell.Text text && ProseWriter.PLAIN.write(text.text()).length() > LONG_TEXT) {
+            cell.putAll(object(
+                    "verdict",
+                    printed.verdict(),
+                    "notes",
+                    printed.notes(),
+                    "computed",
+                    Html.markup(Html.number(printed.ours())),
+                    "computedPad",
+                    Integer.toString(widestTails[column] - tail(printed.ours()))));
+        } else if (shown.cell() instanceof Cell.Text text
+                && ProseWriter.PLAIN.write(text.text()).length() > LONG_TEXT) {
             classes = " long";
         }
         cell.put("classes", classes(column, classes));
@@ -137,7 +159,13 @@ final class TableView {
 
     private String classes(int index, String own) {
         Table.Column column = table.columns().get(index);
-        String solver = column.solver().isPresent() ? " solver-" + column.solver().getAsInt() : "";
-        return ((numeric[index] ? "number" : "") + (judged[index] ? " judged" : "") + own + column.view().map(view -> " " + key(view)).orElse("") + solver).strip();
+        String solver =
+                column.solver().isPresent() ? " solver-" + column.solver().getAsInt() : "";
+        return ((numeric[index] ? "number" : "")
+                        + (judged[index] ? " judged" : "")
+                        + own
+                        + column.view().map(view -> " " + key(view)).orElse("")
+                        + solver)
+                .strip();
     }
 }

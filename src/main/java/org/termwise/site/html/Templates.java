@@ -70,14 +70,28 @@ public final class Templates {
     }
 
     private StudyException located(ParseException mistake) {
-        return located(mistake.getTemplateName(), mistake.getLineNumber(), mistake.getColumnNumber(), mistake.getEditorMessage());
+        return located(
+                mistake.getTemplateName(),
+                mistake.getLineNumber(),
+                mistake.getColumnNumber(),
+                mistake.getEditorMessage());
     }
 
     private StudyException located(String name, int line, int column, String message) {
-        String sourceLine = sources.apply(name).orElse("").lines().skip(Math.max(0, line - 1)).findFirst().orElse("");
-        String problem = message.split("\\R(----|\\R)", 2)[0].replaceAll("\\s*\\[in template .*?]", "").replaceAll("\\s+", " ").strip();
-        String advice = "Correct the template, or remove it to get the built-in one. docs/templates.md lists the variables.";
-        return new StudyException(List.of(new Diagnostic(name, line, Math.max(1, column), sourceLine, problem, advice)));
+        String sourceLine = sources.apply(name)
+                .orElse("")
+                .lines()
+                .skip(Math.max(0, line - 1))
+                .findFirst()
+                .orElse("");
+        String problem = message.split("\\R(----|\\R)", 2)[0]
+                .replaceAll("\\s*\\[in template .*?]", "")
+                .replaceAll("\\s+", " ")
+                .strip();
+        String advice =
+                "Correct the template, or remove it to get the built-in one. docs/templates.md lists the variables.";
+        return new StudyException(
+                List.of(new Diagnostic(name, line, Math.max(1, column), sourceLine, problem, advice)));
     }
 
     private final class Loader implements TemplateLoader {

@@ -50,8 +50,12 @@ final class AccuracyPage {
     private List<Block> remarks() {
         List<Block> blocks = new ArrayList<>();
         for (SolverReport solver : set.solvers()) {
-            if (!solver.solution().remarks().isEmpty() || !solver.solver().notes().isBlank()) {
-                blocks.add(Block.paragraph("{} {}", Prose.strong(Prose.text(solver.label() + ".")), String.join(" ", solver.solution().remarks())));
+            if (!solver.solution().remarks().isEmpty()
+                    || !solver.solver().notes().isBlank()) {
+                blocks.add(Block.paragraph(
+                        "{} {}",
+                        Prose.strong(Prose.text(solver.label() + ".")),
+                        String.join(" ", solver.solution().remarks())));
                 blocks.add(new Block.Markdown(solver.solver().notes()));
             }
         }
@@ -61,20 +65,39 @@ final class AccuracyPage {
     private Block quantity(int q, String name) {
         Prose subject = Prose.of("{}{}", Prose.name(name), Wording.inSet(study, set.name()));
         List<ErrorTable.Entry> entries = solvers.stream()
-                .map(solver -> new ErrorTable.Entry(solver.label(), set.solvers().indexOf(solver), solver.rows().of(q)))
+                .map(solver -> new ErrorTable.Entry(
+                        solver.label(),
+                        set.solvers().indexOf(solver),
+                        solver.rows().of(q)))
                 .toList();
-        Prose caption = Prose.of(solvers.isEmpty() ? "Values of {}." : "Values and errors of {}. Marked digits disagree with the reference.", subject);
-        Block table = new ErrorTable(Formulas.symbol("t"), study.rows(), set.rows().of(q), entries).table(Anchors.of("table", name), caption);
-        Block solution = new Block.Figure(Anchors.of("solution", name), Prose.of("The solution for {}.", subject), solution(q, name));
+        Prose caption = Prose.of(
+                solvers.isEmpty()
+                        ? "Values of {}."
+                        : "Values and errors of {}. Marked digits disagree with the reference.",
+                subject);
+        Block table = new ErrorTable(
+                        Formulas.symbol("t"), study.rows(), set.rows().of(q), entries)
+                .table(Anchors.of("table", name), caption);
+        Block solution = new Block.Figure(
+                Anchors.of("solution", name), Prose.of("The solution for {}.", subject), solution(q, name));
         Block figures = solvers.isEmpty() ? solution : new Block.Pair(List.of(solution, errors(q, name, subject)));
         return new Block.Section(Anchors.of("quantity", name), Wording.heading(study, name), List.of(figures, table));
     }
 
     private Drawing solution(int q, String name) {
-        LineChart chart = Wording.overTime(study, Wording.axis(study, name)).curve(Formulas.words("Reference"), Pen.REFERENCE, set.grid(), set.curves().of(q));
+        LineChart chart = Wording.overTime(study, Wording.axis(study, name))
+                .curve(
+                        Formulas.words("Reference"),
+                        Pen.REFERENCE,
+                        set.grid(),
+                        set.curves().of(q));
         for (int s = 0; s < solvers.size(); s++) {
             String label = solvers.get(s).label();
-            chart.guest(Formulas.words(label), pens.of(label), set.grid(), curves.get(s).of(q));
+            chart.guest(
+                    Formulas.words(label),
+                    pens.of(label),
+                    set.grid(),
+                    curves.get(s).of(q));
         }
         return chart.draw();
     }
@@ -82,12 +105,17 @@ final class AccuracyPage {
     private Block errors(int q, String name, Prose subject) {
         double size = set.rows().largest(q) > 0 ? set.rows().largest(q) : 1;
         double[] reference = set.curves().of(q);
-        LineChart chart = Wording.overTime(study, Formulas.row(Formulas.words("Absolute error in "), Formulas.name(name))).logarithmic().below(LARGEST_DRAWN * size);
+        LineChart chart = Wording.overTime(
+                        study, Formulas.row(Formulas.words("Absolute error in "), Formulas.name(name)))
+                .logarithmic()
+                .below(LARGEST_DRAWN * size);
         for (int s = 0; s < solvers.size(); s++) {
             double[] errors = curves.get(s).errors(q, set.curves());
             for (int i = 0; i < errors.length; i++) {
                 // Zero has no place on a log axis, and less than rounding error means nothing.
-                errors[i] = set.grid()[i] == study.start() ? Double.NaN : Math.max(errors[i], Math.ulp(Math.max(Math.abs(reference[i]), 1e-4 * size)));
+                errors[i] = set.grid()[i] == study.start()
+                        ? Double.NaN
+                        : Math.max(errors[i], Math.ulp(Math.max(Math.abs(reference[i]), 1e-4 * size)));
             }
             String label = solvers.get(s).label();
             chart.curve(Formulas.words(label), pens.of(label), set.grid(), errors);
@@ -95,6 +123,9 @@ final class AccuracyPage {
         if (q < set.problem().dimension() && set.rows().largest(q) > 0) {
             chart.level(Formulas.words("Limit of validity"), study.accuracy() * size);
         }
-        return new Block.Figure(Anchors.of("error", name), Prose.of("The error in {}. None is drawn below rounding error.", subject), chart.draw());
+        return new Block.Figure(
+                Anchors.of("error", name),
+                Prose.of("The error in {}. None is drawn below rounding error.", subject),
+                chart.draw());
     }
 }

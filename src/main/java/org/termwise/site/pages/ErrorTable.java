@@ -23,17 +23,21 @@ record ErrorTable(Formula keyHead, double[] keys, double[] reference, List<Entry
     record Entry(String label, int index, double[] values) {}
 
     Table table(String anchor, Prose caption) {
-        List<Table.Column> columns = new ArrayList<>(List.of(Table.Column.of("{}", keyHead), Table.Column.of("Reference")));
+        List<Table.Column> columns =
+                new ArrayList<>(List.of(Table.Column.of("{}", keyHead), Table.Column.of("Reference")));
         for (Table.View view : Table.View.values()) {
-            solvers.forEach(solver -> columns.add(Table.Column.of("{}", solver.label()).in(view).ofSolver(solver.index())));
+            solvers.forEach(solver ->
+                    columns.add(Table.Column.of("{}", solver.label()).in(view).ofSolver(solver.index())));
         }
         List<double[]> errors = new ArrayList<>();
         solvers.forEach(solver -> errors.add(errors(solver, false)));
         solvers.forEach(solver -> errors.add(errors(solver, true)));
-        List<List<Cell>> rows = IntStream.range(0, keys.length).mapToObj(i -> row(i, errors)).toList();
+        List<List<Cell>> rows =
+                IntStream.range(0, keys.length).mapToObj(i -> row(i, errors)).toList();
         List<List<Cell>> footer = solvers.isEmpty()
                 ? List.of()
-                : List.of(summary("Mean", errors, DoubleStream::average), summary("Maximum", errors, DoubleStream::max));
+                : List.of(
+                        summary("Mean", errors, DoubleStream::average), summary("Maximum", errors, DoubleStream::max));
         return new Table(anchor, caption, columns, rows, footer);
     }
 
@@ -57,7 +61,9 @@ record ErrorTable(Formula keyHead, double[] keys, double[] reference, List<Entry
     private List<Cell> summary(String title, List<double[]> errors, Function<DoubleStream, OptionalDouble> measure) {
         List<Cell> row = new ArrayList<>(List.of(Cell.text(title)));
         row.addAll(Collections.nCopies(1 + solvers.size(), Cell.empty()));
-        errors.forEach(column -> row.add(Cell.error(measure.apply(Arrays.stream(column).filter(error -> !Double.isNaN(error))).orElse(Double.NaN))));
+        errors.forEach(column ->
+                row.add(Cell.error(measure.apply(Arrays.stream(column).filter(error -> !Double.isNaN(error)))
+                        .orElse(Double.NaN))));
         return row;
     }
 }

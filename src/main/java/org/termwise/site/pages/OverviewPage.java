@@ -29,6 +29,7 @@ import org.termwise.study.Study;
 public final class OverviewPage {
     /** One state this many times another would flatten it on a common axis. */
     private static final double COMPARABLE = 30;
+
     private static final int MOST_CURVES = 16;
 
     private OverviewPage() {}
@@ -37,17 +38,26 @@ public final class OverviewPage {
         Study study = report.study();
         Trust trust = new Trust(study, report.base());
         boolean checked = report.audit().counts().total() > 0;
-        List<Block> blocks = new ArrayList<>(checked ? finding(report.audit()) : List.of(new Block.Paragraph(Block.Tone.LEAD, trust.answer())));
+        List<Block> blocks = new ArrayList<>(
+                checked ? finding(report.audit()) : List.of(new Block.Paragraph(Block.Tone.LEAD, trust.answer())));
         if (!checked && !report.audit().finding().isEmpty()) {
-            blocks.add(Block.paragraph("{} {}", String.join(" ", report.audit().finding()), Prose.link(Prose.text("See why."), Page.Tab.PAPER_CHECK.file())));
+            blocks.add(Block.paragraph(
+                    "{} {}",
+                    String.join(" ", report.audit().finding()),
+                    Prose.link(Prose.text("See why."), Page.Tab.PAPER_CHECK.file())));
         }
         blocks.addAll(Trust.warnings(report.check().warnings()));
-        List<Block> methods = new ArrayList<>(checked ? List.of(new Block.Paragraph(Block.Tone.PLAIN, trust.answer())) : List.of());
+        List<Block> methods =
+                new ArrayList<>(checked ? List.of(new Block.Paragraph(Block.Tone.PLAIN, trust.answer())) : List.of());
         methods.addAll(trust.table());
         methods.add(trust.reference());
-        blocks.addAll(checked ? List.of(new Block.Section("methods", Prose.text("How far each method holds"), methods)) : methods);
+        blocks.addAll(
+                checked
+                        ? List.of(new Block.Section("methods", Prose.text("How far each method holds"), methods))
+                        : methods);
         List<Block> about = List.of(new Block.Markdown(study.summary()), solution(study, report.base()));
-        blocks.add(new Block.Section("summary", Prose.text(study.summary().isBlank() ? "The solution" : "The study"), about));
+        blocks.add(new Block.Section(
+                "summary", Prose.text(study.summary().isBlank() ? "The solution" : "The study"), about));
         if (!study.notes().isBlank()) {
             blocks.add(new Block.Section("notes", Prose.text("Notes"), List.of(new Block.Markdown(study.notes()))));
         }
@@ -67,7 +77,8 @@ public final class OverviewPage {
     /** What the site's index says of the study. */
     public static StudyCard card(StudyReport report, boolean needsKatex) {
         Study study = report.study();
-        List<String> labels = study.solvers().stream().map(LabelledSolver::label).toList();
+        List<String> labels =
+                study.solvers().stream().map(LabelledSolver::label).toList();
         String facts = Stream.of(
                         Wording.count(study.base().dimension(), "state"),
                         study.sets().values().stream().anyMatch(Problem::isFractional) ? "Caputo derivative" : "",
@@ -82,22 +93,41 @@ public final class OverviewPage {
         if (!report.check().warnings().isEmpty()) {
             finding.add("The reference comes with a warning.");
         }
-        return new StudyCard(study.name(), study.title(), study.source().map(Citation::brief).orElse(""), facts, String.join(" ", finding), counts, needsKatex);
+        return new StudyCard(
+                study.name(),
+                study.title(),
+                study.source().map(Citation::brief).orElse(""),
+                facts,
+                String.join(" ", finding),
+                counts,
+                needsKatex);
     }
 
     private static Block solution(Study study, SetReport set) {
         List<String> states = set.problem().states();
         int shown = Math.min(states.size(), MOST_CURVES);
         Samples curves = set.curves();
-        DoubleSummaryStatistics sizes = IntStream.range(0, shown).mapToDouble(curves::largest).filter(size -> size > 0).summaryStatistics();
+        DoubleSummaryStatistics sizes = IntStream.range(0, shown)
+                .mapToDouble(curves::largest)
+                .filter(size -> size > 0)
+                .summaryStatistics();
         boolean scaled = sizes.getMax() > COMPARABLE * sizes.getMin();
-        Formula axis = shown == 1 ? Wording.axis(study, states.get(0)) : Formulas.words(scaled ? "% of the state’s largest value" : "Value");
+        Formula axis = shown == 1
+                ? Wording.axis(study, states.get(0))
+                : Formulas.words(scaled ? "% of the state’s largest value" : "Value");
         LineChart chart = Wording.overTime(study, axis).wide();
         for (int i = 0; i < shown; i++) {
             double unit = scaled && curves.largest(i) > 0 ? curves.largest(i) / 100 : 1;
-            chart.curve(Wording.axis(study, states.get(i)), Pen.numbered(i), set.grid(), Arrays.stream(curves.of(i)).map(value -> value / unit).toArray());
+            chart.curve(
+                    Wording.axis(study, states.get(i)),
+                    Pen.numbered(i),
+                    set.grid(),
+                    Arrays.stream(curves.of(i)).map(value -> value / unit).toArray());
         }
-        Prose caption = Prose.of("The reference solution{}{}.{}", shown < states.size() ? " for the first " + shown + " states" : "", Wording.inSet(study, set.name()),
+        Prose caption = Prose.of(
+                "The reference solution{}{}.{}",
+                shown < states.size() ? " for the first " + shown + " states" : "",
+                Wording.inSet(study, set.name()),
                 scaled ? " The states differ widely in size, so each is drawn against its own largest value." : "");
         return new Block.Figure("solution", caption, chart.draw());
     }

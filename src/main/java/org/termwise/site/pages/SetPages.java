@@ -22,7 +22,10 @@ public final class SetPages {
             List<Block> blocks = new ArrayList<>();
             if (report.sets().size() > 1) {
                 List<Block.Choice> choices = report.sets().stream()
-                        .map(other -> new Block.Choice(other.name(), file(report.study(), tab, other.name()), other.name().equals(set.name())))
+                        .map(other -> new Block.Choice(
+                                other.name(),
+                                file(report.study(), tab, other.name()),
+                                other.name().equals(set.name())))
                         .toList();
                 blocks.add(new Block.Switcher("Parameter set", choices));
             }

@@ -51,10 +51,25 @@ public final class SolverPens {
 
     /** Methods that papers set side by side differ in colour, and in dash where they give the same curve. */
     private static Pen preferred(SolverSpec spec, int shift) {
-        List<Method> palette = List.of(Method.DTM, Method.LADM, Method.HPM, Method.ADM, Method.VIM, Method.RK4, Method.VHPM, Method.TAM,
-                Method.TAYLOR, Method.EULER, Method.DOP853, Method.RADAU, Method.ABM, Method.RKF45, Method.DOPRI5);
+        List<Method> palette = List.of(
+                Method.DTM,
+                Method.LADM,
+                Method.HPM,
+                Method.ADM,
+                Method.VIM,
+                Method.RK4,
+                Method.VHPM,
+                Method.TAM,
+                Method.TAYLOR,
+                Method.EULER,
+                Method.DOP853,
+                Method.RADAU,
+                Method.ABM,
+                Method.RKF45,
+                Method.DOPRI5);
         int place = palette.contains(spec.method()) ? palette.indexOf(spec.method()) : palette.size();
-        boolean multistage = spec.method().family().isSeries() && spec.options().step().isPresent();
+        boolean multistage =
+                spec.method().family().isSeries() && spec.options().step().isPresent();
         int variant = (spec.options().pade().isPresent() ? 3 : 0) + (multistage ? 6 : 0);
         return Pen.of(place + variant + shift, 1 + (place + variant + shift + shift / Pen.COLOURS) % (Pen.DASHES - 1));
     }

@@ -28,16 +28,25 @@ record Trust(Study study, SetReport set) {
         if (set.solvers().isEmpty()) {
             return Prose.text("This study names no solver, so it shows the reference solution alone.");
         }
-        Map<OptionalDouble, List<SolverReport>> byTime = new TreeMap<>(Comparator.comparingDouble((OptionalDouble until) -> -until.orElse(Double.NEGATIVE_INFINITY)));
+        Map<OptionalDouble, List<SolverReport>> byTime = new TreeMap<>(
+                Comparator.comparingDouble((OptionalDouble until) -> -until.orElse(Double.NEGATIVE_INFINITY)));
         set.solvers().stream()
                 .filter(SolverReport::hasValues)
-                .forEach(solver -> byTime.computeIfAbsent(beyondStart(solver), unused -> new ArrayList<>()).add(solver));
+                .forEach(solver -> byTime.computeIfAbsent(beyondStart(solver), unused -> new ArrayList<>())
+                        .add(solver));
         List<Prose> clauses = new ArrayList<>();
         byTime.forEach((until, solvers) -> clauses.add(clause(solvers, until, clauses.isEmpty())));
-        List<SolverReport> failed = set.solvers().stream().filter(solver -> !solver.hasValues()).toList();
+        List<SolverReport> failed =
+                set.solvers().stream().filter(solver -> !solver.hasValues()).toList();
         List<Prose> sentences = new ArrayList<>();
         if (!clauses.isEmpty()) {
-            sentences.add(Prose.of("{}.", Prose.join("; ", clauses.size() > 4 ? List.of(clauses.get(0), Prose.text("the others leave that band earlier")) : clauses)));
+            sentences.add(Prose.of(
+                    "{}.",
+                    Prose.join(
+                            "; ",
+                            clauses.size() > 4
+                                    ? List.of(clauses.get(0), Prose.text("the others leave that band earlier"))
+                                    : clauses)));
         }
         if (!failed.isEmpty()) {
             sentences.add(Prose.of("{} could not run.", names(failed)));
@@ -47,22 +56,40 @@ record Trust(Study study, SetReport set) {
 
     /** Every method is right at the start, which says nothing for it. */
     private OptionalDouble beyondStart(SolverReport solver) {
-        return solver.validUntil().stream().filter(until -> until > study.start() || until == study.end()).findFirst();
+        return solver.validUntil().stream()
+                .filter(until -> until > study.start() || until == study.end())
+                .findFirst();
     }
 
     private Prose clause(List<SolverReport> solvers, OptionalDouble until, boolean first) {
         boolean one = solvers.size() == 1;
         Prose band = Prose.of("{}% of the reference", 100 * study.accuracy());
         if (until.isEmpty()) {
-            double firstRow = Arrays.stream(study.rows()).filter(t -> t > study.start()).findFirst().orElse(study.start());
-            return Prose.of("{} {} {} even at {}", names(solvers), one ? "is" : "are", first ? Prose.of("not within {}", band) : "outside that band", Wording.at(firstRow));
+            double firstRow = Arrays.stream(study.rows())
+                    .filter(t -> t > study.start())
+                    .findFirst()
+                    .orElse(study.start());
+            return Prose.of(
+                    "{} {} {} even at {}",
+                    names(solvers),
+                    one ? "is" : "are",
+                    first ? Prose.of("not within {}", band) : "outside that band",
+                    Wording.at(firstRow));
         }
-        Prose when = Prose.of(until.getAsDouble() == study.end() ? "throughout, up to {}" : "up to {}", Wording.at(until.getAsDouble()));
-        return first ? Prose.of("{} {} within {} {}", names(solvers), one ? "stays" : "stay", band, when) : Prose.of("{} {}", names(solvers), when);
+        Prose when = Prose.of(
+                until.getAsDouble() == study.end() ? "throughout, up to {}" : "up to {}",
+                Wording.at(until.getAsDouble()));
+        return first
+                ? Prose.of("{} {} within {} {}", names(solvers), one ? "stays" : "stay", band, when)
+                : Prose.of("{} {}", names(solvers), when);
     }
 
     private static Prose names(List<SolverReport> solvers) {
-        return solvers.size() > MOST_NAMED ? Prose.of("{} solvers", solvers.size()) : Prose.list(solvers.stream().map(solver -> Prose.text(solver.label())).toList());
+        return solvers.size() > MOST_NAMED
+                ? Prose.of("{} solvers", solvers.size())
+                : Prose.list(solvers.stream()
+                        .map(solver -> Prose.text(solver.label()))
+                        .toList());
     }
 
     /** The table of solvers with their failures, or nothing without solvers. */
@@ -71,14 +98,28 @@ record Trust(Study study, SetReport set) {
             return List.of();
         }
         Prose caption = Prose.of(
-                "Each solver against the reference{}. The error is the largest in any state and table row, as a share of that state’s largest value."
-                        + " A solver is valid while that share stays within {}.",
-                Wording.inSet(study, set.name()), Digits.significant(study.accuracy(), 6));
-        List<Table.Column> columns = Stream.of("Solver", "Valid until", "Largest error", "Method").map(Table.Column::of).toList();
-        List<Block> blocks = new ArrayList<>(List.of(new Table("solvers", caption, columns, set.solvers().stream().map(this::row).toList())));
+                "Each solver against the reference{}. The error is the largest in any state and table row, as a share"
+                        + " of that state’s largest value. A solver is valid while that share stays within {}.",
+                Wording.inSet(study, set.name()),
+                Digits.significant(study.accuracy(), 6));
+        List<Table.Column> columns = Stream.of("Solver", "Valid until", "Largest error", "Method")
+                .map(Table.Column::of)
+                .toList();
+        List<Block> blocks = new ArrayList<>(List.of(new Table(
+                "solvers",
+                caption,
+                columns,
+                set.solvers().stream().map(this::row).toList())));
         for (SolverReport solver : set.solvers()) {
-            solver.solution().failure().ifPresent(why -> blocks.add(new Block.Paragraph(Block.Tone.NOTE,
-                    Prose.of("{} {}", Prose.strong(Prose.text(solver.label() + (solver.hasValues() ? " stopped early." : " could not run."))), why))));
+            solver.solution()
+                    .failure()
+                    .ifPresent(why -> blocks.add(new Block.Paragraph(
+                            Block.Tone.NOTE,
+                            Prose.of(
+                                    "{} {}",
+                                    Prose.strong(Prose.text(solver.label()
+                                            + (solver.hasValues() ? " stopped early." : " could not run."))),
+                                    why))));
         }
         return blocks;
     }
@@ -87,19 +128,37 @@ record Trust(Study study, SetReport set) {
         OptionalDouble until = solver.validUntil();
         Cell valid = until.isEmpty()
                 ? Cell.text(solver.hasValues() ? "not at all" : "failed")
-                : Cell.text(until.getAsDouble() == study.end() ? "{}, the end" : until.getAsDouble() == study.start() ? "{}, the start" : "{}", Wording.at(until.getAsDouble()));
-        return List.of(Cell.text("{}", solver.label()), valid, Cell.error(solver.largestError()), new Cell.Text(Wording.method(solver.solver().spec())));
+                : Cell.text(
+                        until.getAsDouble() == study.end()
+                                ? "{}, the end"
+                                : until.getAsDouble() == study.start() ? "{}, the start" : "{}",
+                        Wording.at(until.getAsDouble()));
+        return List.of(
+                Cell.text("{}", solver.label()),
+                valid,
+                Cell.error(solver.largestError()),
+                new Cell.Text(Wording.method(solver.solver().spec())));
     }
 
     Block reference() {
         Reference reference = set.reference();
         Prose estimate = Double.isFinite(reference.errorEstimate())
-                ? Prose.of("Its estimated error is {} of each state’s largest value.", Digits.scientific(reference.errorEstimate(), 2))
+                ? Prose.of(
+                        "Its estimated error is {} of each state’s largest value.",
+                        Digits.scientific(reference.errorEstimate(), 2))
                 : Prose.text("Its error could not be estimated.");
-        return new Block.Paragraph(Block.Tone.ASIDE, Prose.of("{} {} {}", Prose.strong(Prose.text("Reference: " + reference.method() + ".")), reference.description(), estimate));
+        return new Block.Paragraph(
+                Block.Tone.ASIDE,
+                Prose.of(
+                        "{} {} {}",
+                        Prose.strong(Prose.text("Reference: " + reference.method() + ".")),
+                        reference.description(),
+                        estimate));
     }
 
     static List<Block> warnings(List<String> sentences) {
-        return sentences.stream().<Block>map(sentence -> new Block.Paragraph(Block.Tone.WARNING, Prose.text(sentence))).toList();
+        return sentences.stream()
+                .<Block>map(sentence -> new Block.Paragraph(Block.Tone.WARNING, Prose.text(sentence)))
+                .toList();
     }
 }

@@ -1,12 +1,12 @@
 package org.termwise.site.pages;
 
-import org.termwise.report.CurveGrid;
-import org.termwise.chart.LineChart;
 import java.util.ArrayList;
 import java.util.List;
+import org.termwise.chart.LineChart;
 import org.termwise.expr.typeset.Formula;
 import org.termwise.expr.typeset.Formulas;
 import org.termwise.model.Input;
+import org.termwise.report.CurveGrid;
 import org.termwise.site.document.Prose;
 import org.termwise.solver.Options;
 import org.termwise.solver.registry.Family;
@@ -42,7 +42,9 @@ public final class Wording {
 
     /** A name with its label, for a heading. */
     public static Prose heading(Study study, String name) {
-        return study.label(name).map(label -> Prose.of("{}, {}", label, Prose.name(name))).orElse(Prose.name(name));
+        return study.label(name)
+                .map(label -> Prose.of("{}, {}", label, Prose.name(name)))
+                .orElse(Prose.name(name));
     }
 
     public static Formula input(Study study, Input input) {
@@ -74,7 +76,8 @@ public final class Wording {
             parts.add(Prose.of("degree {}", options.degree()));
         }
         options.pade().ifPresent(pade -> parts.add(Prose.of("Padé [{}/{}]", pade.numerator(), pade.denominator())));
-        options.step().ifPresent(step -> parts.add(Prose.of(family.isSeries() ? "restarted every {}" : "step {}", step)));
+        options.step()
+                .ifPresent(step -> parts.add(Prose.of(family.isSeries() ? "restarted every {}" : "step {}", step)));
         if (family == Family.ADAPTIVE) {
             parts.add(Prose.of("tolerance {}", options.tolerance()));
         }
