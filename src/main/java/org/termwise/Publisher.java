@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.termwise.report.StudyReport;
 import org.termwise.site.Introduction;
@@ -15,6 +16,7 @@ import org.termwise.site.Theme;
 import org.termwise.site.output.Part;
 import org.termwise.site.output.SiteFolder;
 import org.termwise.study.Study;
+import org.termwise.study.StudyException;
 
 /** Fills the output folder: keeps each part of the last build that is still right, and makes the others. */
 final class Publisher {
@@ -35,7 +37,7 @@ final class Publisher {
         this.output = output;
         this.useCache = useCache;
         CacheKey key = new CacheKey().add(Fingerprint.OF_THIS_PROGRAM).add(sources.introduction());
-        sources.templates().forEach((name, text) -> key.add(name).add(text));
+        sources.templates().texts().forEach((name, text) -> key.add(name).add(text));
         settings = key.finish();
     }
 
@@ -51,7 +53,7 @@ final class Publisher {
 
     private Part make(String name, String key, Study study) {
         StudyReport report = StudyReport.of(study);
-        RenderedStudy pages = site().study(report);
+        RenderedStudy pages = render(site -> site.study(report));
         Map<String, List<String>> notes = Map.of(CARD, List.of(pages.card().toJson()), WARNINGS, report.warnings());
         Map<String, byte[]> files = new HashMap<>();
         pages.files().forEach((path, bytes) -> files.put(study.name() + "/" + path, bytes));
@@ -67,17 +69,14 @@ final class Publisher {
         cards.forEach(inputs::add);
         String key = inputs.finish();
         if (keep("index", key).isEmpty()) {
-            output.stage(
-                    "index",
-                    key,
-                    Map.of(),
-                    site().shared(cards.stream().map(StudyCard::fromJson).toList()));
+            List<StudyCard> read = cards.stream().map(StudyCard::fromJson).toList();
+            output.stage("index", key, Map.of(), render(site -> site.shared(read)));
         }
     }
 
     Termwise.Built commit(List<Entry> entries) {
         SiteFolder.Outcome outcome = output.commit(sources.files());
-        List<String> warnings = new ArrayList<>();
+        List<String> warnings = new ArrayList<>(sources.templates().warnings());
         entries.forEach(entry -> warnings.addAll(entry.file().warnings(entry.part().note(WARNINGS))));
         outcome.spared()
                 .forEach(file -> warnings.add(
@@ -90,10 +89,18 @@ final class Publisher {
         return useCache ? output.keep(name, key) : Optional.empty();
     }
 
+    private <T> T render(Function<Site, T> work) {
+        try {
+            return work.apply(site());
+        } catch (StudyException e) {
+            throw sources.templates().locate(e);
+        }
+    }
+
     /** Made on first use: a build with nothing to do never loads the template engine. */
     private synchronized Site site() {
         if (site == null) {
-            site = new Site(Theme.of(sources.templates()), Introduction.of(sources.introduction()));
+            site = new Site(Theme.of(sources.templates().texts()), Introduction.of(sources.introduction()));
         }
         return site;
     }
