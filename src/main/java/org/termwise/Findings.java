@@ -1,9 +1,12 @@
 package org.termwise;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import org.termwise.audit.Audit;
 import org.termwise.audit.Counts;
 import org.termwise.expr.Decimals;
@@ -18,10 +21,7 @@ final class Findings {
 
     static Termwise.Checked of(StudyFile file, StudyCheck report) {
         List<String> lines = new ArrayList<>();
-        for (SetReport set : report.sets()) {
-            String where = report.sets().size() > 1 ? " (" + set.name() + ")" : "";
-            set.solvers().forEach(solver -> lines.add(solver.solver().label() + where + ": " + reach(solver, file.study())));
-        }
+        report.study().solvers().forEach(solver -> lines.add(solver.label() + ": " + reach(solver.label(), report)));
         Audit audit = report.audit();
         audit.items().forEach(item -> lines.add(item.name() + ": " + item.summary()));
         audit.recoveries().forEach(fit -> lines.add(fit.job().name() + ": " + fit.summary()));
@@ -36,16 +36,28 @@ final class Findings {
                 file.warnings(report.warnings()));
     }
 
+    /** How far a solver is valid. The sets are named only if they disagree. */
+    private static String reach(String label, StudyCheck report) {
+        Map<String, List<String>> sets = new LinkedHashMap<>();
+        for (SetReport set : report.sets()) {
+            set.solvers().stream()
+                    .filter(solver -> solver.label().equals(label))
+                    .forEach(solver -> sets.computeIfAbsent(reach(solver, report.study()), unused -> new ArrayList<>()).add(set.name()));
+        }
+        return sets.entrySet().stream()
+                .map(group -> group.getKey() + (sets.size() == 1 ? "" : " (" + String.join(", ", group.getValue()) + ")"))
+                .collect(Collectors.joining("; "));
+    }
+
     private static String reach(SolverReport solver, Study study) {
         Optional<String> failure = solver.solution().failure();
         if (failure.isPresent()) {
             return "failed. " + failure.get();
         }
-        String within = "within " + Decimals.text(study.accuracy()) + " of the reference";
-        OptionalDouble until = solver.validUntil();
-        if (until.isEmpty()) {
-            return "not " + within + " even at the first time";
+        double until = solver.validUntil().orElse(study.start());
+        if (until == study.start()) {
+            return "not valid past the start";
         }
-        return within + (until.getAsDouble() == study.end() ? " throughout" : " up to t = " + Decimals.text(until.getAsDouble()));
+        return until == study.end() ? "valid throughout" : "valid until t = " + Decimals.text(until);
     }
 }

@@ -15,10 +15,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.termwise.site.output.SitePaths;
 
 /** Finds the study files that some paths stand for, and sees that each can have an address of its own in the site. */
 final class StudyFinder {
+    private static final Pattern ENDING = Pattern.compile("(?i)\\.ya?ml$");
     private static final Set<String> RESERVED = Set.of("assets", "index.html", "cname");
 
     private final Mistakes mistakes;
@@ -67,8 +69,8 @@ final class StudyFinder {
 
     /** Editors and macOS leave files such as {@code .#sir.yaml} and {@code ._sir.yaml} beside the real one. */
     private static boolean isStudy(Path file) {
-        String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
-        return (name.endsWith(".yaml") || name.endsWith(".yml")) && !name.startsWith(".") && !Files.isDirectory(file);
+        String name = file.getFileName().toString();
+        return ENDING.matcher(name).find() && !name.startsWith(".") && !Files.isDirectory(file);
     }
 
     private void add(Path file) throws IOException {
@@ -109,8 +111,7 @@ final class StudyFinder {
     }
 
     private static String name(Path file) {
-        String name = file.getFileName().toString();
-        return name.contains(".") ? name.substring(0, name.lastIndexOf('.')) : name;
+        return ENDING.matcher(file.getFileName().toString()).replaceFirst("");
     }
 
     /** The name as Windows and macOS compare it. */

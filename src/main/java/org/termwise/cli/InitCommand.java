@@ -25,7 +25,7 @@ final class InitCommand implements Runnable {
     private static final List<Map.Entry<String, String>> FILES = List.of(
             Map.entry(STUDY, "init/sir.yaml"),
             Map.entry("studies/index.md", "init/index.md"),
-            Map.entry("study.schema.json", "/study.schema.json"),
+            Map.entry("study.schema.json", "/org/termwise/study.schema.json"),
             Map.entry(".gitignore", "init/gitignore"),
             Map.entry(".github/workflows/pages.yml", "init/pages.yml"));
 
