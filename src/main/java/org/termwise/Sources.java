@@ -1,13 +1,13 @@
 package org.termwise;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.termwise.study.StudyException;
+import org.termwise.study.read.Encodings;
 import org.termwise.study.read.StudyReader;
 
 /**
@@ -45,10 +45,12 @@ record Sources(List<StudyFile> studies, String introduction, Templates templates
 
     static String text(Path file, Mistakes mistakes) {
         try {
-            return new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
+            return Encodings.text(file.toString(), Files.readAllBytes(file));
         } catch (IOException e) {
             mistakes.unreadable(file, e);
-            return "";
+        } catch (StudyException e) {
+            mistakes.add(e);
         }
+        return "";
     }
 }

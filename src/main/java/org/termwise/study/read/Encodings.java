@@ -6,15 +6,25 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.termwise.study.StudyException;
 
 /** Turns the bytes that an editor or a spreadsheet saved into text. */
-final class Encodings {
+public final class Encodings {
     private static final String SAVE_AGAIN = "Save the file as plain text in UTF-8.";
 
     /** How UTF-8 for é, β and − looks when read one byte at a time. */
     private static final Pattern UTF_8_BYTES = Pattern.compile("[\\xC2\\xC3\\xCE\\xCF][\\x80-\\xBF]|\\xE2[\\x80-\\xBF]{2}");
 
     private Encodings() {}
+
+    /** The text of any file of a collection; a {@link StudyException} if it is not text. */
+    public static String text(String file, byte[] bytes) {
+        try {
+            return decode(file, bytes).text();
+        } catch (Mistake mistake) {
+            throw new StudyException(mistake.diagnostics());
+        }
+    }
 
     static SourceText decode(String file, byte[] bytes) {
         String raw = new String(bytes, StandardCharsets.ISO_8859_1);
