@@ -76,7 +76,9 @@ final class Ambiguities {
             Token token = inside.get(i);
             if (token.opens()) {
                 depth++;
-                if (i > 0 && (inside.get(i - 1).kind() == Token.Kind.NAME || inside.get(i - 1).is("^"))) {
+                if (i > 0
+                        && (inside.get(i - 1).kind() == Token.Kind.NAME
+                                || inside.get(i - 1).is("^"))) {
                     shieldedFrom = Math.min(shieldedFrom, depth);
                 }
             } else if (token.closes() && --depth < shieldedFrom) {

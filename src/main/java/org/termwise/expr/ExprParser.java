@@ -143,7 +143,10 @@ public final class ExprParser {
     private Expr power() {
         Expr base = atom();
         if (tokens.peek().kind() == Token.Kind.SUPERSCRIPT) {
-            return binary(Operator.POWER, base, Algebra.number(Integer.parseInt(tokens.take().text())));
+            return binary(
+                    Operator.POWER,
+                    base,
+                    Algebra.number(Integer.parseInt(tokens.take().text())));
         } else if (tokens.peek().is("^")) {
             tokens.take();
             return binary(Operator.POWER, base, signed(false));

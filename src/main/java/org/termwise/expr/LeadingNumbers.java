@@ -22,7 +22,8 @@ final class LeadingNumbers {
     Parsed.Term term(Expr term, boolean subtracted, int offset) {
         Split split = new Split(subtracted);
         Expr factors = split.without(term);
-        return new Parsed.Term((split.negative ? "-" : "") + (split.number.isEmpty() ? "1" : split.number), factors, offset);
+        return new Parsed.Term(
+                (split.negative ? "-" : "") + (split.number.isEmpty() ? "1" : split.number), factors, offset);
     }
 
     private final class Split {

@@ -31,7 +31,9 @@ final class Lexer {
         while (lexer.at < text.length()) {
             lexer.next();
         }
-        int end = lexer.tokens.isEmpty() ? 0 : lexer.tokens.get(lexer.tokens.size() - 1).end();
+        int end = lexer.tokens.isEmpty()
+                ? 0
+                : lexer.tokens.get(lexer.tokens.size() - 1).end();
         lexer.tokens.add(new Token(Token.Kind.END, "", end, end));
         return lexer.tokens;
     }

@@ -8,8 +8,8 @@ import java.util.regex.Pattern;
 
 /** The parser's place among the tokens: what lies ahead, and what to say when it is not what should. */
 final class Tokens {
-    private static final Pattern POWER_OF_TEN =
-            Pattern.compile("\\* 10 (?:\\^ ([-+] )?(\\d+) |\\^ [({\\[] ([-+] )?(\\d+) [)}\\]] |~([-+])?(\\d+) )(?![\\^~!])");
+    private static final Pattern POWER_OF_TEN = Pattern.compile(
+            "\\* 10 (?:\\^ ([-+] )?(\\d+) |\\^ [({\\[] ([-+] )?(\\d+) [)}\\]] |~([-+])?(\\d+) )(?![\\^~!])");
 
     private final List<Token> all;
     private int position;
@@ -42,7 +42,10 @@ final class Tokens {
 
     boolean atFactor() {
         Token next = peek();
-        return next.kind() == Token.Kind.NUMBER || next.kind() == Token.Kind.NAME || next.opens() || next.is(Lexer.FRACTION);
+        return next.kind() == Token.Kind.NUMBER
+                || next.kind() == Token.Kind.NAME
+                || next.opens()
+                || next.is(Lexer.FRACTION);
     }
 
     /** Takes {@code (t)} if it comes next. */
@@ -68,7 +71,8 @@ final class Tokens {
     List<Token> namesTouchingLast() {
         int from = -1;
         int to = -1;
-        while (peek(from - 1).kind() == Token.Kind.NAME && peek(from - 1).end() == peek(from).start()) {
+        while (peek(from - 1).kind() == Token.Kind.NAME
+                && peek(from - 1).end() == peek(from).start()) {
             from--;
         }
         while (peek(to + 1).kind() == Token.Kind.NAME && peek(to + 1).start() == peek(to).end()) {
@@ -101,7 +105,9 @@ final class Tokens {
     private Matcher powerOfTen() {
         StringBuilder ahead = new StringBuilder();
         for (int i = 1; i <= 8; i++) {
-            ahead.append(peek(i).kind() == Token.Kind.SUPERSCRIPT ? "~" : "").append(peek(i).text()).append(' ');
+            ahead.append(peek(i).kind() == Token.Kind.SUPERSCRIPT ? "~" : "")
+                    .append(peek(i).text())
+                    .append(' ');
         }
         return POWER_OF_TEN.matcher(ahead);
     }
@@ -116,7 +122,8 @@ final class Tokens {
     void close(Token open) {
         if (peek().kind() == Token.Kind.END) {
             throw open.mistake(
-                    "this '" + open.text() + "' is never closed", "Add '" + open.closer() + "' where the bracket ends.");
+                    "this '" + open.text() + "' is never closed",
+                    "Add '" + open.closer() + "' where the bracket ends.");
         } else if (!peek().closes()) {
             throw stray();
         } else if (!peek().is(open.closer())) {

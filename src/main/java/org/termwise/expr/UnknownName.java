@@ -24,7 +24,8 @@ final class UnknownName {
         List<String> parts = Spelling.parts(whole, known);
         Arrays.stream(Builtin.values()).map(Builtin::spelling).forEach(known::add);
         Optional<String> nearest = Spelling.nearest(name, known);
-        boolean lostSubscript = nearest.filter(near -> near.replace("_", "").equals(name)).isPresent();
+        boolean lostSubscript =
+                nearest.filter(near -> near.replace("_", "").equals(name)).isPresent();
         if (parts.size() > 1 && !lostSubscript) {
             return "If it is a product, write " + String.join("*", parts) + ".";
         }

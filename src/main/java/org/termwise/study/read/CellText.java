@@ -14,12 +14,17 @@ import org.termwise.study.PrintedNumber;
  */
 record CellText(String sign, String digits, String exponent, boolean percent) {
     /** What follows the digits: {@code E-05}, {@code × 10^{-5}}, or {@code × 10-5}, as a PDF gives a raised exponent. */
-    static final String POWER = "(?: ?[eED] ?([-+]? ?\\d++)| ?(?:[*xX]|\\\\times|\\\\cdot) ?10 ?(?:(?:\\^|\\*\\*) ?[({]?+ ?([-+]? ?\\d++) ?[)}]?+|(?<! )([-+]\\d++)))";
+    static final String POWER =
+            "(?: ?[eED] ?([-+]? ?\\d++)| ?(?:[*xX]|\\\\times|\\\\cdot) ?10 ?(?:(?:\\^|\\*\\*) ?[({]?+ ?([-+]? ?\\d++)"
+                    + " ?[)}]?+|(?<! )([-+]\\d++)))";
 
-    private static final Pattern NUMBER = Pattern.compile("([-+]?) ?(\\d[\\d., ']*?|[.,]\\d[\\d ]*?)" + POWER + "? ?(%?)");
+    private static final Pattern NUMBER =
+            Pattern.compile("([-+]?) ?(\\d[\\d., ']*?|[.,]\\d[\\d ]*?)" + POWER + "? ?(%?)");
     private static final Pattern BARE_POWER = Pattern.compile("^([-+]?)(?=10\\^)");
-    private static final Pattern SPACED = Pattern.compile("\\d{1,3}(?:[ ']\\d{3})*+(?:[.,](?:\\d{3} )*+\\d++)?|\\d*+[.,](?:\\d{3,5} )++\\d++");
-    private static final Pattern FORM = Pattern.compile("\\d*+[.,]?\\d*+|[1-9]\\d{0,2}(?:(?:,\\d{3})++(?:\\.\\d*+)?|(?:\\.\\d{3})++(?:,\\d++)?)");
+    private static final Pattern SPACED =
+            Pattern.compile("\\d{1,3}(?:[ ']\\d{3})*+(?:[.,](?:\\d{3} )*+\\d++)?|\\d*+[.,](?:\\d{3,5} )++\\d++");
+    private static final Pattern FORM =
+            Pattern.compile("\\d*+[.,]?\\d*+|[1-9]\\d{0,2}(?:(?:,\\d{3})++(?:\\.\\d*+)?|(?:\\.\\d{3})++(?:,\\d++)?)");
     private static final Pattern EITHER = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern MARKUP = Pattern.compile(
             "\\\\(?:text(?:bf|it|rm)?|math(?:bf|rm|it)|emph|underline|num|bm|boldsymbol|bf(?:series)?)(?![a-z])|\\\\[()!]|^\\*\\*|\\*\\*$|[$\"{}]|\\\\(?=%)");
@@ -31,7 +36,8 @@ record CellText(String sign, String digits, String exponent, boolean percent) {
     static String bare(String cell) {
         StringBuilder text = new StringBuilder();
         boolean raised = false;
-        for (char c : GAP.matcher(MARKUP.matcher(cell).replaceAll("")).replaceAll(" ").toCharArray()) {
+        for (char c :
+                GAP.matcher(MARKUP.matcher(cell).replaceAll("")).replaceAll(" ").toCharArray()) {
             char lowered = Glyphs.lowered(c);
             text.append(lowered != 0 && !raised ? "^" : "").append(lowered != 0 ? lowered : c);
             raised = lowered != 0;
@@ -47,20 +53,29 @@ record CellText(String sign, String digits, String exponent, boolean percent) {
         if (bare.length() > LONGEST) {
             return Optional.empty();
         }
-        Matcher number = NUMBER.matcher(bare.indexOf('^') < 0 ? bare : BARE_POWER.matcher(bare).replaceFirst("$11*"));
+        Matcher number = NUMBER.matcher(
+                bare.indexOf('^') < 0 ? bare : BARE_POWER.matcher(bare).replaceFirst("$11*"));
         if (!number.matches()) {
             return Optional.empty();
         }
         String typed = number.group(2);
         String digits = typed.replace(" ", "").replace("'", "");
-        if (!FORM.matcher(digits).matches() || digits.endsWith(",") || (!digits.equals(typed) && !SPACED.matcher(typed).matches())) {
+        if (!FORM.matcher(digits).matches()
+                || digits.endsWith(",")
+                || (!digits.equals(typed) && !SPACED.matcher(typed).matches())) {
             return Optional.empty();
         }
         String exponent = "";
         for (int group = 3; group <= 5; group++) {
-            exponent = number.group(group) == null ? exponent : "e" + number.group(group).replace(" ", "");
+            exponent = number.group(group) == null
+                    ? exponent
+                    : "e" + number.group(group).replace(" ", "");
         }
-        return Optional.of(new CellText(number.group(1).replace("+", ""), digits, exponent, !number.group(6).isEmpty()));
+        return Optional.of(new CellText(
+                number.group(1).replace("+", ""),
+                digits,
+                exponent,
+                !number.group(6).isEmpty()));
     }
 
     /** Whether its one comma or point could mark decimals or thousands, as in {@code 1,000}. */
@@ -97,8 +112,11 @@ record CellText(String sign, String digits, String exponent, boolean percent) {
     static PrintedNumber printed(String text, Located where) {
         String[] parts = text.split("[eE]", -1);
         Limits.PRINTED_DIGITS.check(parts[0].replace("-", "").replace(".", "").length(), where, "Round the number.");
-        if ((parts.length > 1 && Math.abs(Double.parseDouble(parts[1])) > 400) || Double.isInfinite(Double.parseDouble(text))) {
-            throw where.mistake(text + " lies beyond the limit of floating point", "Finite numbers reach from about 1e-308 to 1e308. Check the exponent.");
+        if ((parts.length > 1 && Math.abs(Double.parseDouble(parts[1])) > 400)
+                || Double.isInfinite(Double.parseDouble(text))) {
+            throw where.mistake(
+                    text + " lies beyond the limit of floating point",
+                    "Finite numbers reach from about 1e-308 to 1e308. Check the exponent.");
         }
         return new PrintedNumber(text);
     }

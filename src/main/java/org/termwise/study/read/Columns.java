@@ -20,23 +20,27 @@ import org.termwise.study.Study;
  */
 record Columns(List<String> typed, Optional<Input> vary, List<Optional<Published.Column>> rest) {
     private static final Pattern ERROR = Pattern.compile("(?i)error ?(%?) ?\\((.+)\\)");
-    private static final String FORMS = " A column is SOLVER, QUANTITY, QUANTITY@SOLVER, error(...), error%(...) or skip.";
+    private static final String FORMS =
+            " A column is SOLVER, QUANTITY, QUANTITY@SOLVER, error(...), error%(...) or skip.";
 
     static Columns read(Fields table, Context context, SolversReader solvers) {
         Node node = table.required("columns", "[t, reference, LADM]").value();
         List<Node.Scalar> items = Nodes.items(node);
         Limits.COLUMNS.check(items.size(), node, "Split the table in two.");
         if (items.size() < 2) {
-            throw node.mistake("a table needs at least two columns", "List them in square brackets, as in [t, reference, LADM].");
+            throw node.mistake(
+                    "a table needs at least two columns", "List them in square brackets, as in [t, reference, LADM].");
         }
         Set<String> quantities = context.names().quantities();
-        Optional<String> of = table.optional("of", quantities.size() == 1 ? quantities.iterator().next() : "", context.names()::quantity);
+        Optional<String> of = table.optional(
+                "of", quantities.size() == 1 ? quantities.iterator().next() : "", context.names()::quantity);
         Reader reader = new Reader(table, context, solvers, of);
         Optional<Optional<Input>> vary = context.mistakes().attempt(() -> reader.first(items.get(0)));
         List<Optional<Published.Column>> rest = context.mistakes().all(items.subList(1, items.size()), reader::column);
         Columns columns = new Columns(items.stream().map(Node.Scalar::text).toList(), Mistake.need(vary), rest);
         if (columns.checked().isEmpty()) {
-            throw node.mistake("every column is skipped", "Name what one of them holds, or mark the item as unchecked.");
+            throw node.mistake(
+                    "every column is skipped", "Name what one of them holds, or mark the item as unchecked.");
         }
         return columns;
     }
@@ -50,7 +54,10 @@ record Columns(List<String> typed, Optional<Input> vary, List<Optional<Published
     }
 
     boolean isPercentage(int index) {
-        return index > 0 && rest.get(index - 1).filter(column -> column.measure() == Published.Measure.PERCENT_ERROR).isPresent();
+        return index > 0
+                && rest.get(index - 1)
+                        .filter(column -> column.measure() == Published.Measure.PERCENT_ERROR)
+                        .isPresent();
     }
 
     List<Published.Column> checked() {
@@ -63,22 +70,31 @@ record Columns(List<String> typed, Optional<Input> vary, List<Optional<Published
         Optional<Input> first(Node.Scalar item) {
             String name = Names.spelled(Nodes.label(item));
             boolean declared = context.names().parameters().contains(name);
-            if ((name.equalsIgnoreCase("t") || name.equalsIgnoreCase("time")) && !(declared && (table.has("at") || name.equals("T")))) {
-                table.refuse("is for a table whose first column is a parameter", "Remove it: each row has its own time.", "at");
+            if ((name.equalsIgnoreCase("t") || name.equalsIgnoreCase("time"))
+                    && !(declared && (table.has("at") || name.equals("T")))) {
+                table.refuse(
+                        "is for a table whose first column is a parameter",
+                        "Remove it: each row has its own time.",
+                        "at");
                 return Optional.empty();
             } else if (!declared && !table.has("at") && !name.endsWith(")")) {
-                throw item.mistake("the first column must be t, a parameter or an initial value such as I(0)", "Write t for the time.");
+                throw item.mistake(
+                        "the first column must be t, a parameter or an initial value such as I(0)",
+                        "Write t for the time.");
             }
             Input input = context.input(item);
             if (!table.has("at")) {
-                throw item.mistake("a table over " + input.spelling() + " needs the time of its values", "Add, for example, at: 0.5 to the table.");
+                throw item.mistake(
+                        "a table over " + input.spelling() + " needs the time of its values",
+                        "Add, for example, at: 0.5 to the table.");
             }
             return Optional.of(input);
         }
 
         Optional<Published.Column> column(Node.Scalar item) {
             String text = Nodes.label(item);
-            boolean own = solvers.labels().contains(text) || context.names().quantities().contains(text);
+            boolean own = solvers.labels().contains(text)
+                    || context.names().quantities().contains(text);
             Matcher error = ERROR.matcher(text);
             if (text.equalsIgnoreCase("skip") && !own) {
                 return Optional.empty();
@@ -86,18 +102,25 @@ record Columns(List<String> typed, Optional<Input> vary, List<Optional<Published
                 return Optional.of(value(item, text, Published.Measure.VALUE));
             }
             return Optional.of(value(
-                    item, error.group(2).strip(), error.group(1).isEmpty() ? Published.Measure.ABSOLUTE_ERROR : Published.Measure.PERCENT_ERROR));
+                    item,
+                    error.group(2).strip(),
+                    error.group(1).isEmpty() ? Published.Measure.ABSOLUTE_ERROR : Published.Measure.PERCENT_ERROR));
         }
 
         private Published.Column value(Node.Scalar item, String text, Published.Measure measure) {
             Set<String> quantities = context.names().quantities();
             Optional<String> solver = solvers.find(text);
             int at = text.indexOf('@');
-            String quantity = Names.spelled(at < 0 ? text : text.substring(0, at).strip());
+            String quantity =
+                    Names.spelled(at < 0 ? text : text.substring(0, at).strip());
             if (solver.isPresent() && at < 0 && quantities.contains(quantity)) {
-                throw item.mistake("'" + text + "' is both a solver and a quantity", "Write QUANTITY@SOLVER, as in " + text + "@reference.");
+                throw item.mistake(
+                        "'" + text + "' is both a solver and a quantity",
+                        "Write QUANTITY@SOLVER, as in " + text + "@reference.");
             } else if (solver.isPresent() && Mistake.need(of).isEmpty()) {
-                throw table.mistake("this table does not say which quantity its solvers' columns hold", "Add, for example, of: S, or write each column as S@SOLVER.");
+                throw table.mistake(
+                        "this table does not say which quantity its solvers' columns hold",
+                        "Add, for example, of: S, or write each column as S@SOLVER.");
             } else if (solver.isPresent()) {
                 return new Published.Column(Mistake.need(of), solver.get(), measure);
             }
@@ -105,7 +128,8 @@ record Columns(List<String> typed, Optional<Input> vary, List<Optional<Published
             if (!quantities.contains(quantity)) {
                 throw unknown(item, quantity, at < 0 ? "a solver or a quantity" : "a quantity");
             }
-            return new Published.Column(quantity, solvers.find(label).orElseThrow(() -> unknown(item, label, "a solver's label")), measure);
+            return new Published.Column(
+                    quantity, solvers.find(label).orElseThrow(() -> unknown(item, label, "a solver's label")), measure);
         }
 
         private Mistake unknown(Node.Scalar item, String name, String kind) {
@@ -117,7 +141,8 @@ record Columns(List<String> typed, Optional<Input> vary, List<Optional<Published
             String advice = Spelling.nearest(name, known)
                     .map(near -> "Did you mean '" + near + "'?")
                     .orElse("The solvers are " + String.join(", ", solvers.labels()) + ".");
-            return item.at(Math.max(0, item.text().lastIndexOf(name))).mistake("'" + name + "' is not " + kind, advice + FORMS);
+            return item.at(Math.max(0, item.text().lastIndexOf(name)))
+                    .mistake("'" + name + "' is not " + kind, advice + FORMS);
         }
     }
 }

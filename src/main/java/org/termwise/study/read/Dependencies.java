@@ -53,8 +53,10 @@ final class Dependencies {
             throw Mistake.alreadyReported();
         } else if (path.contains(name)) {
             throw definition.mistake(
-                    "these definitions form a cycle: " + String.join(" -> ", path.subList(path.indexOf(name), path.size())) + " -> " + name,
-                    "Give one of them a value that does not depend on the others. In a set, a name means its value in that set.");
+                    "these definitions form a cycle: "
+                            + String.join(" -> ", path.subList(path.indexOf(name), path.size())) + " -> " + name,
+                    "Give one of them a value that does not depend on the others. In a set, a name means its value in"
+                            + " that set.");
         }
         path.add(name);
         Extent inner = extent(definition.expr(), definition, above + 1);

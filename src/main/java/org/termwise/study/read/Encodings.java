@@ -13,7 +13,8 @@ public final class Encodings {
     private static final String SAVE_AGAIN = "Save the file as plain text in UTF-8.";
 
     /** How UTF-8 for é, β and − looks when read one byte at a time. */
-    private static final Pattern UTF_8_BYTES = Pattern.compile("[\\xC2\\xC3\\xCE\\xCF][\\x80-\\xBF]|\\xE2[\\x80-\\xBF]{2}");
+    private static final Pattern UTF_8_BYTES =
+            Pattern.compile("[\\xC2\\xC3\\xCE\\xCF][\\x80-\\xBF]|\\xE2[\\x80-\\xBF]{2}");
 
     private Encodings() {}
 
@@ -30,9 +31,11 @@ public final class Encodings {
         String raw = new String(bytes, StandardCharsets.ISO_8859_1);
         Charset charset = unicodeForm(raw);
         try {
-            return checked(file, charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+            return checked(
+                    file, charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
         } catch (CharacterCodingException notUnicode) {
-            if (!charset.equals(StandardCharsets.UTF_8) || UTF_8_BYTES.matcher(raw).find()) {
+            if (!charset.equals(StandardCharsets.UTF_8)
+                    || UTF_8_BYTES.matcher(raw).find()) {
                 SourceText damaged = checked(file, new String(bytes, charset));
                 throw damaged.at(damaged.text().indexOf('\uFFFD'))
                         .mistake(
@@ -62,10 +65,14 @@ public final class Encodings {
 
     /** Refuses what is not text. The end-of-file mark of old Windows programs is dropped. */
     static SourceText checked(String file, String typed) {
-        SourceText source = new SourceText(file, typed.endsWith("\u001A") ? typed.substring(0, typed.length() - 1) : typed);
+        SourceText source =
+                new SourceText(file, typed.endsWith("\u001A") ? typed.substring(0, typed.length() - 1) : typed);
         String text = source.text();
         if (text.startsWith("PK\3\4") || text.startsWith("%PDF") || text.startsWith("{\\rtf")) {
-            throw source.at(0).mistake("this is a document or a workbook, not plain text", SAVE_AGAIN + " For a table, choose CSV.");
+            throw source.at(0)
+                    .mistake(
+                            "this is a document or a workbook, not plain text",
+                            SAVE_AGAIN + " For a table, choose CSV.");
         }
         for (int at = 0; at < text.length(); at++) {
             char c = text.charAt(at);
@@ -73,7 +80,9 @@ public final class Encodings {
                 throw source.at(at)
                         .mistake(
                                 String.format(Locale.ROOT, "the control character U+%04X is not text", (int) c),
-                                "If it was pasted from a PDF, it may stand for a minus sign or a Greek letter: type that again. " + SAVE_AGAIN);
+                                "If it was pasted from a PDF, it may stand for a minus sign or a Greek letter: type"
+                                        + " that again. "
+                                        + SAVE_AGAIN);
             }
         }
         return source;

@@ -74,12 +74,16 @@ final class Expressions {
         }
         boolean sound = parsed.unknown().isEmpty();
         for (ExprException unknown : names.complete() ? parsed.unknown() : List.<ExprException>of()) {
-            mistakes.add(scope == Scope.NUMBER ? text.at(unknown.offset()).mistake("'" + text.text() + "' is not a number", scope.advice) : located(text, unknown));
+            mistakes.add(
+                    scope == Scope.NUMBER
+                            ? text.at(unknown.offset()).mistake("'" + text.text() + "' is not a number", scope.advice)
+                            : located(text, unknown));
         }
         Set<String> seen = new HashSet<>();
         for (Parsed.Use use : parsed.uses()) {
             if (seen.add(use.name()) && !allows(scope, use.name())) {
-                mistakes.add(text.at(use.offset()).mistake(described(use.name()) + " cannot be used here", scope.advice));
+                mistakes.add(
+                        text.at(use.offset()).mistake(described(use.name()) + " cannot be used here", scope.advice));
                 sound = false;
             }
         }
@@ -93,7 +97,9 @@ final class Expressions {
 
     /** Γ is a common name for a rate, but in a printed series Γ(…) is always the function. */
     private Set<String> visible(Node.Scalar text, Scope scope) {
-        if (scope != Scope.SERIES || !names.all().contains("Gamma") || !text.text().matches("(?s).*(?:Gamma|Γ)\\s*(?:\\\\left)?\\(.*")) {
+        if (scope != Scope.SERIES
+                || !names.all().contains("Gamma")
+                || !text.text().matches("(?s).*(?:Gamma|Γ)\\s*(?:\\\\left)?\\(.*")) {
             return names.all();
         }
         Set<String> visible = new LinkedHashSet<>(names.all());
@@ -118,7 +124,10 @@ final class Expressions {
 
     private String described(String name) {
         if (names.all().contains(name)) {
-            return (names.states().contains(name) ? "the state " : names.derived().contains(name) ? "the derived quantity " : "the parameter ") + name;
+            return (names.states().contains(name)
+                            ? "the state "
+                            : names.derived().contains(name) ? "the derived quantity " : "the parameter ")
+                    + name;
         }
         return name.equals("t") ? "the time t" : name + ", which is only for model.exact,";
     }
@@ -131,7 +140,8 @@ final class Expressions {
         }
         String pointed = text.replace(',', '.');
         if (pointed.indexOf('.') != pointed.lastIndexOf('.')) {
-            throw value.mistake(text + " holds a thousands separator", "Write the number without it, and with a decimal point.");
+            throw value.mistake(
+                    text + " holds a thousands separator", "Write the number without it, and with a decimal point.");
         } else if (text.matches("[-+]?[1-9]\\d{0,2},\\d{3}")) {
             throw value.mistake(
                     text + " is ambiguous: its comma may mark decimals or thousands",
@@ -163,7 +173,9 @@ final class Expressions {
     int whole(Node node, int least, Limits limit) {
         double value = number(node);
         if (value != Math.rint(value) || value < least) {
-            throw node.mistake(Nodes.text(node) + " is not a whole number from " + least + " up", "Write one, such as " + (least + 2) + ".");
+            throw node.mistake(
+                    Nodes.text(node) + " is not a whole number from " + least + " up",
+                    "Write one, such as " + (least + 2) + ".");
         }
         limit.check(value, node, "Choose a smaller number.");
         return (int) value;
@@ -174,7 +186,9 @@ final class Expressions {
         List<Node.Scalar> items = Nodes.items(node);
         limit.check(items.size(), node, "Give fewer.");
         if (node instanceof Node.Scalar single && single.text().contains(",")) {
-            throw node.mistake("'" + single.text() + "' is not a list", "Write it in square brackets and with decimal points, as in [0.5, 2].");
+            throw node.mistake(
+                    "'" + single.text() + "' is not a list",
+                    "Write it in square brackets and with decimal points, as in [0.5, 2].");
         }
         FlowCommas.refuseDecimalCommas(items);
         return Nodes.distinct(node, reading, mistakes);

@@ -35,7 +35,9 @@ final class Fields implements Located {
         }
         String problem = "unknown key '" + typed.text() + "' in " + section.title();
         Optional<String> meant = Spelling.nearest(key, section.keys())
-                .or(() -> section.keys().stream().filter(known -> known.length() > 3 && key.startsWith(known)).findFirst());
+                .or(() -> section.keys().stream()
+                        .filter(known -> known.length() > 3 && key.startsWith(known))
+                        .findFirst());
         if (meant.isPresent()) {
             mistakes.add(typed.mistake(problem, "Did you mean '" + meant.get() + "'?"));
             return meant.get();
@@ -44,7 +46,9 @@ final class Fields implements Located {
         String home = Stream.of(Section.STUDY, Section.MODEL, Section.SOURCE, Section.TIME)
                 .filter(other -> other.keys().contains(key))
                 .findFirst()
-                .map(other -> other == Section.STUDY ? "It belongs at the top level: remove its indentation. " : "It belongs under " + other.title() + ". ")
+                .map(other -> other == Section.STUDY
+                        ? "It belongs at the top level: remove its indentation. "
+                        : "It belongs under " + other.title() + ". ")
                 .orElse("");
         throw typed.mistake(problem, home + "The keys here are " + String.join(", ", section.keys()) + ".");
     }

@@ -41,11 +41,17 @@ final class FlowCommas {
             if (!entry.value().isEmpty() || key.place().source().text().startsWith(":", key.end())) {
                 mended.add(entry);
                 pieces = 0;
-            } else if (last >= 0 && ++pieces < MOST_PIECES && continues(mended.get(last).value(), key)) {
-                mended.set(last, new Node.Entry(mended.get(last).key(), span(mended.get(last).value(), key), 0));
+            } else if (last >= 0
+                    && ++pieces < MOST_PIECES
+                    && continues(mended.get(last).value(), key)) {
+                mended.set(
+                        last,
+                        new Node.Entry(
+                                mended.get(last).key(), span(mended.get(last).value(), key), 0));
             } else if (colon > 0) {
                 // YAML wants a space after the colon, but {beta:0.4} can mean only one thing.
-                mended.add(new Node.Entry(key.part(0, colon), key.part(colon + 1, key.text().length()), 0));
+                mended.add(new Node.Entry(
+                        key.part(0, colon), key.part(colon + 1, key.text().length()), 0));
             } else {
                 mistakes.add(stray(last >= 0 ? mended.get(last).value() : entry.value(), key));
             }
@@ -54,7 +60,9 @@ final class FlowCommas {
     }
 
     private static Mistake stray(Node before, Node.Scalar piece) {
-        if (before instanceof Node.Scalar value && touches(value, piece) && DECIMALS.matcher(piece.text()).matches()) {
+        if (before instanceof Node.Scalar value
+                && touches(value, piece)
+                && DECIMALS.matcher(piece.text()).matches()) {
             return decimalComma(value, piece, "{...}");
         }
         return piece.mistake(
@@ -74,7 +82,8 @@ final class FlowCommas {
             String text = items.get(i).text();
             if (!touches(items.get(i - 1), items.get(i))) {
                 spaced = true;
-            } else if (WHOLE.matcher(items.get(i - 1).text()).matches() && DECIMALS.matcher(text).matches()) {
+            } else if (WHOLE.matcher(items.get(i - 1).text()).matches()
+                    && DECIMALS.matcher(text).matches()) {
                 first = first < 0 ? i : first;
                 paddedWithZero |= text.length() > 1 && text.charAt(0) == '0';
             }
@@ -88,14 +97,20 @@ final class FlowCommas {
         if (!items.stream().allMatch(item -> item.text().matches("-?\\d{1,18}"))) {
             return items.stream().anyMatch(item -> item.text().contains("."));
         }
-        long[] values = items.stream().mapToLong(item -> Long.parseLong(item.text())).toArray();
-        return Math.abs(IntStream.range(1, values.length).map(i -> Long.compare(values[i], values[i - 1])).sum()) == values.length - 1;
+        long[] values =
+                items.stream().mapToLong(item -> Long.parseLong(item.text())).toArray();
+        return Math.abs(IntStream.range(1, values.length)
+                        .map(i -> Long.compare(values[i], values[i - 1]))
+                        .sum())
+                == values.length - 1;
     }
 
     private static Mistake decimalComma(Node.Scalar left, Node.Scalar right, String brackets) {
         return left.mistake(
-                left.text() + "," + right.text() + " is ambiguous, because a comma inside " + brackets + " separates values",
-                "Write decimals with a point, thousands without a separator, and a space after each comma between values.");
+                left.text() + "," + right.text() + " is ambiguous, because a comma inside " + brackets
+                        + " separates values",
+                "Write decimals with a point, thousands without a separator, and a space after each comma between"
+                        + " values.");
     }
 
     private static boolean touches(Node.Scalar left, Node.Scalar right) {
@@ -109,8 +124,13 @@ final class FlowCommas {
                 || left.end() > right.place().offset()) {
             return false;
         }
-        return left.text().replace(")", "").length() > left.text().replace("(", "").length()
-                && Glyphs.strip(left.place().source().text().substring(left.end(), right.place().offset())).equals(",");
+        return left.text().replace(")", "").length()
+                        > left.text().replace("(", "").length()
+                && Glyphs.strip(left.place()
+                                .source()
+                                .text()
+                                .substring(left.end(), right.place().offset()))
+                        .equals(",");
     }
 
     private static Node span(Node first, Node last) {

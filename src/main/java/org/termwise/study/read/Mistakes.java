@@ -62,7 +62,8 @@ final class Mistakes {
         errors.addAll(mistake.diagnostics());
         if (errors.size() > Limits.MISTAKES.most()) {
             List<Diagnostic> shown = new ArrayList<>(inOrder(errors).subList(0, Limits.MISTAKES.most()));
-            shown.add(new Diagnostic(file, 0, 0, "", Limits.MISTAKES.problem(), "Mend these, and run again to see the rest."));
+            shown.add(new Diagnostic(
+                    file, 0, 0, "", Limits.MISTAKES.problem(), "Mend these, and run again to see the rest."));
             throw new StudyException(shown);
         }
     }

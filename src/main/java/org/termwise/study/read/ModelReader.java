@@ -57,7 +57,8 @@ final class ModelReader {
         Map<String, Expr> allOrders = new LinkedHashMap<>();
         names.states().forEach(state -> allOrders.put(state, Algebra.ONE));
         allOrders.putAll(Definition.exprs(orders));
-        return new Model(Definition.exprs(equations), Definition.exprs(derived), Collections.unmodifiableMap(allOrders), exact);
+        return new Model(
+                Definition.exprs(equations), Definition.exprs(derived), Collections.unmodifiableMap(allOrders), exact);
     }
 
     private Map<String, Definition> readOrders() {
@@ -75,10 +76,14 @@ final class ModelReader {
     private Map<String, Expr> readExact() {
         Map<String, Node.Entry> entries = Nodes.entries(fields.get("exact"), "y: exp(-t)", names::state, mistakes);
         Map<String, Definition> given = expressions.definitions(entries, Scope.EXACT);
-        List<String> missing = names.states().stream().filter(state -> !entries.containsKey(state)).toList();
+        List<String> missing = names.states().stream()
+                .filter(state -> !entries.containsKey(state))
+                .toList();
         if (!entries.isEmpty() && !missing.isEmpty()) {
             throw fields.required("exact", "{y: exp(-t)}")
-                    .mistake("the exact solution lacks " + String.join(", ", missing), "Give a formula for every state, or remove 'exact'.");
+                    .mistake(
+                            "the exact solution lacks " + String.join(", ", missing),
+                            "Give a formula for every state, or remove 'exact'.");
         }
         Map<String, Definition> inOrder = new LinkedHashMap<>();
         names.states().stream().filter(given::containsKey).forEach(state -> inOrder.put(state, given.get(state)));
@@ -92,11 +97,14 @@ final class ModelReader {
     Map<String, Expr> newInfections(Optional<List<String>> infected) {
         Node node = fields.get("new-infections");
         if (!node.isEmpty() && Mistake.need(infected).isEmpty()) {
-            throw node.mistake("new infections need the list of infected states", "Add, for example, infected: [E, I] to the model.");
+            throw node.mistake(
+                    "new infections need the list of infected states",
+                    "Add, for example, infected: [E, I] to the model.");
         }
         Set<String> allowed = new LinkedHashSet<>(infected.orElse(List.of()));
         Map<String, Definition> terms = expressions.definitions(
-                Nodes.entries(node, "I: beta*S*I", key -> names.among(key, "an infected state", allowed), mistakes), Scope.MODEL);
+                Nodes.entries(node, "I: beta*S*I", key -> names.among(key, "an infected state", allowed), mistakes),
+                Scope.MODEL);
         mistakes.all(terms.values(), dependencies::check);
         return Definition.exprs(terms);
     }
@@ -105,7 +113,11 @@ final class ModelReader {
         Set<String> known = new LinkedHashSet<>(names.all());
         known.add("t");
         Map<String, String> labels = new LinkedHashMap<>();
-        Nodes.entries(fields.get("labels"), "S: Susceptible", key -> names.among(key, "a declared name or t", known), mistakes)
+        Nodes.entries(
+                        fields.get("labels"),
+                        "S: Susceptible",
+                        key -> names.among(key, "a declared name or t", known),
+                        mistakes)
                 .forEach((name, entry) -> mistakes.check(() -> labels.put(name, Nodes.line(entry.value()))));
         labels.values().removeIf(String::isEmpty);
         return Collections.unmodifiableMap(labels);

@@ -12,7 +12,8 @@ import org.termwise.model.Input;
 
 /** The names that a study declares, and the ways in which its keys and lists may spell them. */
 final class Names {
-    private static final Pattern DERIVATIVE = Pattern.compile("d(.+?)(?:\\(t\\))?/dt|\\\\frac\\{d(.+?)(?:\\(t\\))?}\\{dt}|(.+?)'?(?:\\(t\\))?'?");
+    private static final Pattern DERIVATIVE =
+            Pattern.compile("d(.+?)(?:\\(t\\))?/dt|\\\\frac\\{d(.+?)(?:\\(t\\))?}\\{dt}|(.+?)'?(?:\\(t\\))?'?");
     private static final Pattern AT_A_TIME = Pattern.compile("(.+?)\\(([^()]+)\\)");
 
     private final Set<String> states;
@@ -72,11 +73,17 @@ final class Names {
     static String stateDeclaredBy(Node.Scalar key) {
         Limits.NAME_LENGTH.check(key.text().length(), key, "Choose a shorter name.");
         String plain = Glyphs.plain(key.text()).replace("$", "").strip();
-        Matcher form = DERIVATIVE.matcher(plain.contains("/") || plain.contains("\\frac") ? plain.replace(" ", "") : plain);
-        if (plain.replace("(t)", "").endsWith("''") || plain.endsWith("″") || plain.endsWith("dt^2") || plain.endsWith("dt²")) {
-            throw key.mistake("only first derivatives can have an equation", "Write x'' = f as two equations: x: v and v: f.");
+        Matcher form =
+                DERIVATIVE.matcher(plain.contains("/") || plain.contains("\\frac") ? plain.replace(" ", "") : plain);
+        if (plain.replace("(t)", "").endsWith("''")
+                || plain.endsWith("″")
+                || plain.endsWith("dt^2")
+                || plain.endsWith("dt²")) {
+            throw key.mistake(
+                    "only first derivatives can have an equation", "Write x'' = f as two equations: x: v and v: f.");
         }
-        return valid(key, !form.matches() ? plain : form.group(form.group(1) != null ? 1 : form.group(2) != null ? 2 : 3));
+        return valid(
+                key, !form.matches() ? plain : form.group(form.group(1) != null ? 1 : form.group(2) != null ? 2 : 3));
     }
 
     private static String valid(Node.Scalar key, String text) {
@@ -134,7 +141,9 @@ final class Names {
         if (!form.matches()) {
             String stem = spelled(text).replaceFirst("_?0$", "");
             if (states.contains(stem) && !states.contains(spelled(text))) {
-                throw node.mistake("'" + text + "' is not a state", "For the initial value of " + stem + ", write " + stem + "(0).");
+                throw node.mistake(
+                        "'" + text + "' is not a state",
+                        "For the initial value of " + stem + ", write " + stem + "(0).");
             }
             return state(node);
         }
@@ -142,7 +151,8 @@ final class Names {
         if (!time.matches("0(?:\\.0*)?|t_?0|t₀") && !time.equals(Decimals.text(Mistake.need(start)))) {
             throw node.mistake(
                     text + " is not a value at the start",
-                    "Write " + form.group(1) + "(0). If the initial values hold at a later time, give it as time.start.");
+                    "Write " + form.group(1)
+                            + "(0). If the initial values hold at a later time, give it as time.start.");
         }
         return among(Nodes.scalar(node), spelled(form.group(1)), "a state", states);
     }

@@ -22,7 +22,8 @@ final class Nodes {
             return scalar;
         }
         throw node.mistake(
-                "one value is needed here, but YAML reads this as " + (node instanceof Node.Sequence ? "a list" : "keys with values"),
+                "one value is needed here, but YAML reads this as "
+                        + (node instanceof Node.Sequence ? "a list" : "keys with values"),
                 "If it is one value that starts with [, { or '- ', or holds ': ', put it in single quotes.");
     }
 
@@ -72,15 +73,18 @@ final class Nodes {
     }
 
     /** The entries of a mapping by what their keys mean. Bad and repeated keys are reported and left out. */
-    static <K> Map<K, Node.Entry> entries(Node node, String example, Function<Node.Scalar, K> meaning, Mistakes mistakes) {
+    static <K> Map<K, Node.Entry> entries(
+            Node node, String example, Function<Node.Scalar, K> meaning, Mistakes mistakes) {
         Map<K, Node.Entry> entries = new LinkedHashMap<>();
         if (node.isEmpty()) {
             return entries;
         }
         if (!(node instanceof Node.Mapping mapping)) {
             throw node.mistake(
-                    "keys with values are needed here, not " + (node instanceof Node.Sequence ? "a list" : "plain text"),
-                    "Write {" + example + "}, or one key on each line, with a colon and a space after it and no dash before it.");
+                    "keys with values are needed here, not "
+                            + (node instanceof Node.Sequence ? "a list" : "plain text"),
+                    "Write {" + example
+                            + "}, or one key on each line, with a colon and a space after it and no dash before it.");
         }
         for (Node.Entry entry : mapping.entries()) {
             mistakes.check(() -> entries.merge(meaning.apply(entry.key()), entry, Nodes::winner));
@@ -97,9 +101,12 @@ final class Nodes {
 
     private static Node.Entry winner(Node.Entry first, Node.Entry second) {
         if (first.rank() == second.rank()) {
-            String spelling = first.key().text().equals(second.key().text()) ? "" : " as '" + first.key().text() + "'";
+            String spelling = first.key().text().equals(second.key().text())
+                    ? ""
+                    : " as '" + first.key().text() + "'";
             throw second.mistake(
-                    "duplicate key: '" + second.key().text() + "' is already given" + spelling + " on line " + first.line(),
+                    "duplicate key: '" + second.key().text() + "' is already given" + spelling + " on line "
+                            + first.line(),
                     "Remove or rename one of them.");
         }
         return first.rank() < second.rank() ? first : second;
@@ -107,10 +114,16 @@ final class Nodes {
 
     /** The mistake of naming something that is not among the known ones. */
     static Mistake unknown(Node.Scalar typed, String name, String kind, Collection<String> known) {
-        String choice = known.isEmpty() ? "The study has none." : "Choose from " + known.stream().limit(30).collect(Collectors.joining(", ")) + (known.size() > 30 ? ", ..." : ".");
+        String choice = known.isEmpty()
+                ? "The study has none."
+                : "Choose from " + known.stream().limit(30).collect(Collectors.joining(", "))
+                        + (known.size() > 30 ? ", ..." : ".");
         return typed.mistake(
                 "'" + typed.text() + "' is not " + kind,
-                Spelling.nearest(name, known).map(near -> "Did you mean '" + near + "'? ").orElse("") + choice);
+                Spelling.nearest(name, known)
+                                .map(near -> "Did you mean '" + near + "'? ")
+                                .orElse("")
+                        + choice);
     }
 
     /** One of the known labels. */

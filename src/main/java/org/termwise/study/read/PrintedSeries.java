@@ -42,17 +42,20 @@ record PrintedSeries(Context context, Budget budget, Optional<Problem> problem) 
     private List<Published.Term> terms(Node.Scalar typed) {
         Matcher tail = TAIL.matcher(Glyphs.plain(typed.text()));
         Node.Scalar text = tail.find() ? typed.part(0, tail.start()) : typed;
-        List<Parsed.Term> terms = context.expressions().parse(text, Expressions.Scope.SERIES).terms();
+        List<Parsed.Term> terms =
+                context.expressions().parse(text, Expressions.Scope.SERIES).terms();
         budget.spend(Limits.PRINTED_NUMBERS, terms.size(), text);
         List<Double> powers = new ArrayList<>();
         return context.mistakes().all(terms, term -> {
             Place place = text.at(term.offset());
             double power = power(term.factors(), place);
             if (powers.stream().anyMatch(earlier -> Math.abs(earlier - power) < SAME_POWER)) {
-                context.mistakes().warn(
-                        place,
-                        "an earlier term has the same power of t, and each is compared with the whole coefficient",
-                        "If the paper has not collected its terms, add them up here.");
+                context.mistakes()
+                        .warn(
+                                place,
+                                "an earlier term has the same power of t, and each is compared with the whole"
+                                        + " coefficient",
+                                "If the paper has not collected its terms, add them up here.");
             }
             powers.add(power);
             return new Published.Term(CellText.printed(term.number(), place), term.factors());
@@ -73,7 +76,8 @@ record PrintedSeries(Context context, Budget budget, Optional<Problem> problem) 
             String base = start == 0 ? "t" : "(t " + (start < 0 ? "+ " : "- ") + Decimals.text(Math.abs(start)) + ")";
             throw place.mistake(
                     "this term is not a number times a power of " + base,
-                    "Multiply out any sum, and write each term like 0.25*" + base + "^2. Its other factors must be finite and not 0.");
+                    "Multiply out any sum, and write each term like 0.25*" + base
+                            + "^2. Its other factors must be finite and not 0.");
         }
         return power;
     }

@@ -29,7 +29,8 @@ final class PrintedTable {
         }
     }
 
-    private static final Pattern CAPTION = Pattern.compile("(?i)[\\s\"|]*+(?:\\\\caption|tab(?:\\.|le|elle|el|la|ela)).*");
+    private static final Pattern CAPTION =
+            Pattern.compile("(?i)[\\s\"|]*+(?:\\\\caption|tab(?:\\.|le|elle|el|la|ela)).*");
 
     private final Columns columns;
     private final Mistakes mistakes;
@@ -58,12 +59,20 @@ final class PrintedTable {
             }
         }
         if (rows.isEmpty()) {
-            throw text.mistake("this table has no row of numbers", "Give each row a line, with " + columns.count() + " cells: " + String.join(", ", columns.typed()) + ".");
+            throw text.mistake(
+                    "this table has no row of numbers",
+                    "Give each row a line, with " + columns.count() + " cells: " + String.join(", ", columns.typed())
+                            + ".");
         }
-        budget.spend(Limits.PRINTED_NUMBERS, (double) rows.size() * columns.checked().size(), text);
+        budget.spend(
+                Limits.PRINTED_NUMBERS, (double) rows.size() * columns.checked().size(), text);
         for (Cut row : rows) {
             for (int i = 0; i < row.cells().size(); i++) {
-                row.cells().get(i).number().filter(columns.isSkipped(i) ? number -> false : number -> true).ifPresent(marks::observe);
+                row.cells()
+                        .get(i)
+                        .number()
+                        .filter(columns.isSkipped(i) ? number -> false : number -> true)
+                        .ifPresent(marks::observe);
             }
         }
         return mistakes.all(rows, this::row);
@@ -76,7 +85,8 @@ final class PrintedTable {
         long bestScore = -1;
         for (Separator separator : Separator.values()) {
             if (separator.occursIn(text.text().replace('│', '|'))) {
-                List<Cut> cuts = lines.stream().map(line -> cut(line, separator)).toList();
+                List<Cut> cuts =
+                        lines.stream().map(line -> cut(line, separator)).toList();
                 long score = cuts.stream().mapToLong(this::score).sum();
                 if (score > bestScore) {
                     best = cuts;
@@ -98,8 +108,11 @@ final class PrintedTable {
     }
 
     private long score(Cut cut) {
-        boolean readable = cut.cells().size() > 1 && cut.cells().stream().allMatch(cell -> cell.number().isPresent() || cell.isMissing());
-        return isSound(cut) ? 100 : readable ? 10 : cut.key().number().isPresent() && cut.cells().size() == columns.count() ? 1 : 0;
+        boolean readable = cut.cells().size() > 1
+                && cut.cells().stream().allMatch(cell -> cell.number().isPresent() || cell.isMissing());
+        return isSound(cut)
+                ? 100
+                : readable ? 10 : cut.key().number().isPresent() && cut.cells().size() == columns.count() ? 1 : 0;
     }
 
     private boolean isSound(Cut cut) {
@@ -110,7 +123,9 @@ final class PrintedTable {
         List<Cell> cells = cut.cells();
         return cells.size() == columns.count()
                 && IntStream.range(1, cells.size())
-                        .allMatch(i -> columns.isSkipped(i) || cells.get(i).number().isPresent() || cells.get(i).isMissing());
+                        .allMatch(i -> columns.isSkipped(i)
+                                || cells.get(i).number().isPresent()
+                                || cells.get(i).isMissing());
     }
 
     private boolean isMeantAsRow(Cut cut, boolean belowRow) {
@@ -118,10 +133,15 @@ final class PrintedTable {
             return false;
         } else if (cut.key().number().isPresent()) {
             // "3 Results" is a title, but "0 1O.5" is a row with a slip in it.
-            return belowRow || cut.numbers() > 1 || cut.cells().stream().allMatch(cell -> cell.isMissing() || hasDigit(cell)) || isSound(cut);
+            return belowRow
+                    || cut.numbers() > 1
+                    || cut.cells().stream().allMatch(cell -> cell.isMissing() || hasDigit(cell))
+                    || isSound(cut);
         }
-        boolean onlyFigures = cut.line().text().chars().noneMatch(Character::isLetter) && !cut.key().bare().startsWith("(");
-        return (onlyFigures && (belowRow || hasDigit(cut.key()))) || (hasSoundCells(cut) && cut.numbers() > 0 && (belowRow || hasDigit(cut.key())));
+        boolean onlyFigures = cut.line().text().chars().noneMatch(Character::isLetter)
+                && !cut.key().bare().startsWith("(");
+        return (onlyFigures && (belowRow || hasDigit(cut.key())))
+                || (hasSoundCells(cut) && cut.numbers() > 0 && (belowRow || hasDigit(cut.key())));
     }
 
     private static boolean hasDigit(Cell cell) {
@@ -129,26 +149,42 @@ final class PrintedTable {
     }
 
     private static boolean isComment(Cut cut) {
-        return cut.line().text().strip().startsWith("#") || cut.line().text().strip().startsWith("%");
+        return cut.line().text().strip().startsWith("#")
+                || cut.line().text().strip().startsWith("%");
     }
 
     private void passOver(Cut cut, boolean belowRow, boolean aboveRow) {
         List<String> words = cut.cells().stream().map(Cell::bare).toList();
-        if (!words.equals(columns.typed()) && words.size() == columns.count() && Set.copyOf(words).equals(Set.copyOf(columns.typed()))) {
-            mistakes.warn(cut.line(), "this header has the columns in another order than the study lists them", "The study's order is used. Check it.");
+        if (!words.equals(columns.typed())
+                && words.size() == columns.count()
+                && Set.copyOf(words).equals(Set.copyOf(columns.typed()))) {
+            mistakes.warn(
+                    cut.line(),
+                    "this header has the columns in another order than the study lists them",
+                    "The study's order is used. Check it.");
         } else if (isComment(cut) || CAPTION.matcher(cut.line().text()).matches()) {
             if (isComment(cut) && cut.numbers() > 0 && cut.line().text().chars().noneMatch(Character::isLetter)) {
-                mistakes.warn(cut.line(), "this row is commented out, and is not checked", "Remove the mark before it, or the whole line.");
+                mistakes.warn(
+                        cut.line(),
+                        "this row is commented out, and is not checked",
+                        "Remove the mark before it, or the whole line.");
             }
-        } else if ((belowRow && aboveRow && cut.cells().stream().anyMatch(PrintedTable::hasDigit) && !words.equals(columns.typed()))
+        } else if ((belowRow
+                        && aboveRow
+                        && cut.cells().stream().anyMatch(PrintedTable::hasDigit)
+                        && !words.equals(columns.typed()))
                 || cut.key().number().isPresent()
                 || mostlyFigures(cut.line().text())) {
-            mistakes.warn(cut.line(), "this line is taken for a heading, and its numbers are not checked", "If it is a row, give it one number for each column.");
+            mistakes.warn(
+                    cut.line(),
+                    "this line is taken for a heading, and its numbers are not checked",
+                    "If it is a row, give it one number for each column.");
         }
     }
 
     private static boolean mostlyFigures(String text) {
-        return text.chars().filter(Character::isDigit).count() > text.chars().filter(Character::isLetter).count();
+        return text.chars().filter(Character::isDigit).count()
+                > text.chars().filter(Character::isLetter).count();
     }
 
     private Line row(Cut cut) {
@@ -156,18 +192,26 @@ final class PrintedTable {
         if (cells.size() != columns.count()) {
             throw (cells.size() > columns.count() ? cut.at(cells.get(columns.count())) : cut.line())
                     .mistake(
-                            "this row has " + cells.size() + (cells.size() == 1 ? " cell" : " cells") + ", but the table has " + columns.count()
-                                    + " columns: " + String.join(", ", columns.typed()),
-                            "Write - for a missing number, and name a column 'skip' to leave it out. Separate all rows alike, and not by commas if decimals have them too.");
+                            "this row has " + cells.size() + (cells.size() == 1 ? " cell" : " cells")
+                                    + ", but the table has " + columns.count() + " columns: "
+                                    + String.join(", ", columns.typed()),
+                            "Write - for a missing number, and name a column 'skip' to leave it out. Separate all rows"
+                                    + " alike, and not by commas if decimals have them too.");
         } else if (cut.key().number().isEmpty()) {
             throw cut.at(cut.key())
                     .mistake(
-                            "this row starts with '" + cut.key().bare() + "', not with a value of " + columns.typed().get(0),
+                            "this row starts with '" + cut.key().bare() + "', not with a value of "
+                                    + columns.typed().get(0),
                             "Write the number. Remove a row of means or totals, since it cannot be checked.");
         }
-        List<Integer> checked = IntStream.range(0, cells.size()).filter(i -> !columns.isSkipped(i)).boxed().toList();
+        List<Integer> checked = IntStream.range(0, cells.size())
+                .filter(i -> !columns.isSkipped(i))
+                .boxed()
+                .toList();
         List<Optional<PrintedNumber>> numbers = mistakes.all(checked, i -> number(cut, i));
-        return new Line(cut.line().place(), new Published.Row(numbers.get(0).orElseThrow(), numbers.subList(1, numbers.size())));
+        return new Line(
+                cut.line().place(),
+                new Published.Row(numbers.get(0).orElseThrow(), numbers.subList(1, numbers.size())));
     }
 
     private Optional<PrintedNumber> number(Cut cut, int index) {
@@ -178,11 +222,14 @@ final class PrintedTable {
         }
         CellText number = cell.number()
                 .orElseThrow(() -> place.mistake(
-                        "'" + cell.bare() + "' is not a number", "Write it like 0.25, 1.2e-5 or 1.2×10^5, or write - if the paper prints none."));
+                        "'" + cell.bare() + "' is not a number",
+                        "Write it like 0.25, 1.2e-5 or 1.2×10^5, or write - if the paper prints none."));
         if (number.percent() && !columns.isPercentage(index)) {
             throw place.mistake(
-                    cell.bare() + " is a percentage, but its column is " + columns.typed().get(index),
-                    "For a percentage error, name the column error%(...). Otherwise write the number that the model computes, without %.");
+                    cell.bare() + " is a percentage, but its column is "
+                            + columns.typed().get(index),
+                    "For a percentage error, name the column error%(...). Otherwise write the number that the model"
+                            + " computes, without %.");
         }
         return Optional.of(marks.read(number, place));
     }

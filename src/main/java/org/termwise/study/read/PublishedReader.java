@@ -10,21 +10,36 @@ import org.termwise.study.Study;
 /** Reads one entry of {@code published}. */
 record PublishedReader(Context context, SetsReader sets, SolversReader solvers, Budget budget, StudyFolder folder) {
     private static final double DEFAULT_TOLERANCE = 1e-6;
-    private static final String ONE_KIND = "An item is a table (columns, and rows or file), a series (solver and series), or unchecked.";
+    private static final String ONE_KIND =
+            "An item is a table (columns, and rows or file), a series (solver and series), or unchecked.";
 
     Published read(String name, Node.Entry entry) {
         Fields fields = new Fields(entry, Section.PUBLISHED, context.mistakes());
         Optional<String> set = sets.chosen(fields);
-        double tolerance = fields.optional("tolerance", DEFAULT_TOLERANCE, this::tolerance).orElse(DEFAULT_TOLERANCE);
+        double tolerance =
+                fields.optional("tolerance", DEFAULT_TOLERANCE, this::tolerance).orElse(DEFAULT_TOLERANCE);
         String notes = fields.text("notes");
         if (fields.has("unchecked")) {
-            fields.refuse("does not belong to an unchecked item", ONE_KIND, "of", "columns", "rows", "file", "at", "solver", "series");
-            return new Published.Unchecked(name, notes, Nodes.text(fields.required("unchecked", "The paper gives no values.").value()));
+            fields.refuse(
+                    "does not belong to an unchecked item",
+                    ONE_KIND,
+                    "of",
+                    "columns",
+                    "rows",
+                    "file",
+                    "at",
+                    "solver",
+                    "series");
+            return new Published.Unchecked(
+                    name,
+                    notes,
+                    Nodes.text(fields.required("unchecked", "The paper gives no values.")
+                            .value()));
         } else if (fields.has("series") || (fields.has("solver") && !fields.has("columns"))) {
             fields.refuse("does not belong to a series", ONE_KIND, "of", "columns", "rows", "file", "at");
             Optional<String> solver = fields.required("solver", "LADM", this::seriesSolver);
-            Map<String, List<Published.Term>> terms =
-                    new PrintedSeries(context, budget, set.map(sets.problems()::get)).read(fields.required("series", "{S: 990 - 13.36*t}").value());
+            Map<String, List<Published.Term>> terms = new PrintedSeries(context, budget, set.map(sets.problems()::get))
+                    .read(fields.required("series", "{S: 990 - 13.36*t}").value());
             return new Published.Series(name, notes, Mistake.need(set), tolerance, Mistake.need(solver), terms);
         }
         fields.refuse("does not belong to a table", "Name the solvers under columns.", "solver");
@@ -43,11 +58,13 @@ record PublishedReader(Context context, SetsReader sets, SolversReader solvers, 
         String label = solvers.label(node);
         boolean noSeries = solvers.solvers().stream()
                 .anyMatch(solver -> solver.label().equals(label)
-                        && (!solver.spec().method().family().isSeries() || solver.spec().options().step().isPresent()));
+                        && (!solver.spec().method().family().isSeries()
+                                || solver.spec().options().step().isPresent()));
         if (noSeries || label.equals(Study.REFERENCE)) {
             throw node.mistake(
                     "'" + label + "' gives no single series to compare with",
-                    "Name a series method without a step. For the solution's own Taylor series, add one with method: dtm.");
+                    "Name a series method without a step. For the solution's own Taylor series, add one with method:"
+                            + " dtm.");
         }
         return label;
     }
@@ -58,7 +75,8 @@ record PublishedReader(Context context, SetsReader sets, SolversReader solvers, 
         List<PrintedTable.Line> lines = new PrintedTable(columns, context.mistakes(), budget).read(text(fields));
         Optional<Input> vary = columns.vary();
         if (vary.isPresent()) {
-            budget.spend(Limits.VARIED_RUNS, (double) lines.size() * solvers.labels().size(), fields);
+            budget.spend(
+                    Limits.VARIED_RUNS, (double) lines.size() * solvers.labels().size(), fields);
         }
         List<Published.Row> rows = context.mistakes().all(lines, line -> {
             if (vary.isPresent()) {
@@ -68,21 +86,30 @@ record PublishedReader(Context context, SetsReader sets, SolversReader solvers, 
             }
             return line.row();
         });
-        return new Published.Table(name, notes, Mistake.need(set), tolerance, vary, Mistake.need(at), columns.checked(), rows);
+        return new Published.Table(
+                name, notes, Mistake.need(set), tolerance, vary, Mistake.need(at), columns.checked(), rows);
     }
 
     private Node.Scalar text(Fields fields) {
         if (fields.has("file")) {
             fields.refuse("cannot stand beside 'file'", "Give the rows here or in a file.", "rows");
-            SourceText file = folder.table(Nodes.scalar(fields.required("file", "table3.csv").value()), budget);
+            SourceText file = folder.table(
+                    Nodes.scalar(fields.required("file", "table3.csv").value()), budget);
             return Node.Scalar.of(file, 0, file.text().length());
         }
-        if (!(fields.required("rows", "| with the pasted table on the lines below, or file: table3.csv").value() instanceof Node.Scalar rows)) {
-            throw fields.get("rows").mistake("the rows must be text, as pasted", "Write rows: | and then one row on each line, indented below it.");
+        if (!(fields.required("rows", "| with the pasted table on the lines below, or file: table3.csv")
+                        .value()
+                instanceof Node.Scalar rows)) {
+            throw fields.get("rows")
+                    .mistake(
+                            "the rows must be text, as pasted",
+                            "Write rows: | and then one row on each line, indented below it.");
         }
         // The lines are taken from the file itself, since YAML may have folded them into one.
         boolean escaped = rows.style() == '"' && rows.text().contains("\n");
-        return escaped || rows.style() == '"' && rows.line() == rows.at(rows.text().length()).line()
+        return escaped
+                        || rows.style() == '"'
+                                && rows.line() == rows.at(rows.text().length()).line()
                 ? rows
                 : Node.Scalar.of(rows.place().source(), rows.place().offset(), rows.end());
     }

@@ -4,7 +4,10 @@ import java.util.List;
 
 /** The keys that each part of a study takes. A test holds the JSON Schema and the reference to these. */
 enum Section {
-    STUDY("a study", "format title source summary notes model parameters initial sets time accuracy solvers sweeps published recover"),
+    STUDY(
+            "a study",
+            "format title source summary notes model parameters initial sets time accuracy solvers sweeps published"
+                    + " recover"),
     SOURCE("source", "authors title journal year doi url"),
     MODEL("model", "equations derived caputo exact infected new-infections labels notes"),
     TIME("time", "start end step points"),

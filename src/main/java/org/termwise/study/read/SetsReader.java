@@ -36,12 +36,14 @@ final class SetsReader {
         this.model = model;
         mistakes = context.mistakes();
         parameters = context.expressions().definitions(declarations.parameters(), Scope.CONSTANT);
-        initial = mistakes.attempt(() -> initial(study.required("initial", "{S: 990, I: 10}"))).orElse(Map.of());
+        initial = mistakes.attempt(() -> initial(study.required("initial", "{S: 990, I: 10}")))
+                .orElse(Map.of());
         mistakes.check(() -> problems.put(Study.BASE, problem(parameters, initial, Optional.empty())));
-        Nodes.labelled(study.get("sets"), "Lockdown: {beta: 0.1}", Limits.SETS, mistakes).forEach((label, entry) -> {
-            labels.add(label);
-            mistakes.check(() -> problems.put(label, overridden(label, entry)));
-        });
+        Nodes.labelled(study.get("sets"), "Lockdown: {beta: 0.1}", Limits.SETS, mistakes)
+                .forEach((label, entry) -> {
+                    labels.add(label);
+                    mistakes.check(() -> problems.put(label, overridden(label, entry)));
+                });
     }
 
     /** The sets that are free of mistakes. */
@@ -55,9 +57,12 @@ final class SetsReader {
 
     /** The label under {@code set}; none if it is a mistake. */
     Optional<String> chosen(Fields fields) {
-        return fields.optional("set", Study.BASE, node -> Nodes.text(node).equalsIgnoreCase(Study.BASE) && !labels.contains(Nodes.text(node))
-                ? Study.BASE
-                : Nodes.choice(node, "a set", labels));
+        return fields.optional(
+                "set",
+                Study.BASE,
+                node -> Nodes.text(node).equalsIgnoreCase(Study.BASE) && !labels.contains(Nodes.text(node))
+                        ? Study.BASE
+                        : Nodes.choice(node, "a set", labels));
     }
 
     Problem problem(Optional<String> label) {
@@ -66,14 +71,20 @@ final class SetsReader {
 
     /** Checks that a set is still a sound problem when a sweep or a table changes one of its inputs. */
     void checkVaried(Optional<String> set, Input input, double value, Located where) {
-        checkValues(problem(set).with(input, value), unused -> where, " when " + input.spelling() + " is " + Decimals.text(value));
+        checkValues(
+                problem(set).with(input, value),
+                unused -> where,
+                " when " + input.spelling() + " is " + Decimals.text(value));
     }
 
     private Map<String, Definition> initial(Node.Entry section) {
-        Map<String, Node.Entry> entries =
-                Nodes.entries(section.value(), "S: 990", key -> context.names().initialState(key, context.start()), mistakes);
-        List<String> missing = context.names().states().stream().filter(state -> !entries.containsKey(state)).toList();
-        boolean everyKeyRead = section.value() instanceof Node.Mapping mapping && mapping.entries().size() == entries.size();
+        Map<String, Node.Entry> entries = Nodes.entries(
+                section.value(), "S: 990", key -> context.names().initialState(key, context.start()), mistakes);
+        List<String> missing = context.names().states().stream()
+                .filter(state -> !entries.containsKey(state))
+                .toList();
+        boolean everyKeyRead = section.value() instanceof Node.Mapping mapping
+                && mapping.entries().size() == entries.size();
         if (!missing.isEmpty() && (everyKeyRead || !mistakes.any())) {
             mistakes.add(section.mistake(
                     "no initial value is given for " + String.join(", ", missing),
@@ -84,15 +95,21 @@ final class SetsReader {
 
     private Problem overridden(String label, Node.Entry set) {
         if (label.equals(Study.BASE)) {
-            throw set.mistake("'base' already names the values under parameters and initial", "Give this set another name.");
+            throw set.mistake(
+                    "'base' already names the values under parameters and initial", "Give this set another name.");
         }
         Map<String, Definition> newParameters = new LinkedHashMap<>(parameters);
         Map<String, Definition> newInitial = new LinkedHashMap<>(initial);
-        mistakes.all(Nodes.entries(set.value(), "beta: 0.1", context::input, mistakes).entrySet(), change -> {
-            Definition value = context.expressions().definition(change.getValue().value(), Scope.CONSTANT);
-            (change.getKey().initial() ? newInitial : newParameters).put(change.getKey().name(), value);
-            return value;
-        });
+        mistakes.all(
+                Nodes.entries(set.value(), "beta: 0.1", context::input, mistakes)
+                        .entrySet(),
+                change -> {
+                    Definition value =
+                            context.expressions().definition(change.getValue().value(), Scope.CONSTANT);
+                    (change.getKey().initial() ? newInitial : newParameters)
+                            .put(change.getKey().name(), value);
+                    return value;
+                });
         if (!problems.containsKey(Study.BASE)) {
             throw Mistake.alreadyReported();
         }
@@ -104,16 +121,25 @@ final class SetsReader {
         mistakes.all(values.keySet(), dependencies::check);
         mistakes.all(starts.values(), dependencies::check);
         Names names = context.names();
-        if (!names.complete() || values.size() < names.parameters().size() || starts.size() < names.states().size()) {
+        if (!names.complete()
+                || values.size() < names.parameters().size()
+                || starts.size() < names.states().size()) {
             throw Mistake.alreadyReported();
         }
         Map<String, Definition> inOrder = new LinkedHashMap<>();
         names.states().forEach(state -> inOrder.put(state, Objects.requireNonNull(starts.get(state))));
-        Problem problem = new Problem(model.model().orElseGet(this::motionless), Definition.exprs(values), Definition.exprs(inOrder), context.start().orElse(0.0));
+        Problem problem = new Problem(
+                model.model().orElseGet(this::motionless),
+                Definition.exprs(values),
+                Definition.exprs(inOrder),
+                context.start().orElse(0.0));
         Map<String, Located> places = new HashMap<>(values);
         starts.forEach((state, value) -> places.put(state + "(0)", value));
         model.orders().forEach((state, order) -> places.put(orderOf(state), set.isPresent() ? set.get() : order));
-        checkValues(problem, places::get, set.map(entry -> " in the set '" + entry.key().text() + "'").orElse(""));
+        checkValues(
+                problem,
+                places::get,
+                set.map(entry -> " in the set '" + entry.key().text() + "'").orElse(""));
         return problem;
     }
 
@@ -132,7 +158,8 @@ final class SetsReader {
     private void checkValues(Problem problem, Function<String, Located> places, String when) {
         List<String> causes = new ArrayList<>();
         problem.parameterFormulas().forEach((name, formula) -> {
-            if (!Double.isFinite(problem.parameter(name)) && Exprs.names(formula).stream().allMatch(other -> Double.isFinite(problem.parameter(other)))) {
+            if (!Double.isFinite(problem.parameter(name))
+                    && Exprs.names(formula).stream().allMatch(other -> Double.isFinite(problem.parameter(other)))) {
                 causes.add(name);
             }
         });
@@ -145,13 +172,17 @@ final class SetsReader {
         }
         mistakes.all(causes, name -> {
             throw places.apply(name)
-                    .mistake(name + " is not a finite number" + when, "Look for a division by zero, an overflow, or a root or logarithm of a negative number.");
+                    .mistake(
+                            name + " is not a finite number" + when,
+                            "Look for a division by zero, an overflow, or a root or logarithm of a negative number.");
         });
         double[] orders = problem.orders();
         for (int i = 0; i < orders.length; i++) {
             if (!(orders[i] > 0 && orders[i] <= 1)) {
                 throw places.apply(orderOf(problem.states().get(i)))
-                        .mistake("the Caputo order is " + Decimals.text(orders[i]) + when, "It must be above 0 and at most 1.");
+                        .mistake(
+                                "the Caputo order is " + Decimals.text(orders[i]) + when,
+                                "It must be above 0 and at most 1.");
             }
         }
     }

@@ -24,7 +24,8 @@ final class SolversReader {
     SolversReader(Node section, Context context) {
         mistakes = context.mistakes();
         expressions = context.expressions();
-        Map<String, Node.Entry> entries = Nodes.labelled(section, "DTM: {method: dtm, order: 4}", Limits.SOLVERS, mistakes);
+        Map<String, Node.Entry> entries =
+                Nodes.labelled(section, "DTM: {method: dtm, order: 4}", Limits.SOLVERS, mistakes);
         labels.addAll(entries.keySet());
         labels.add(Study.REFERENCE);
         solvers = mistakes.those(entries.entrySet(), entry -> solver(entry.getKey(), entry.getValue()));
@@ -54,25 +55,32 @@ final class SolversReader {
 
     private LabelledSolver solver(String label, Node.Entry entry) {
         if (label.equals(Study.REFERENCE)) {
-            mistakes.add(entry.mistake("'reference' is the label of the reference, which is always computed", "Give this solver another label."));
+            mistakes.add(entry.mistake(
+                    "'reference' is the label of the reference, which is always computed",
+                    "Give this solver another label."));
         }
         Fields fields = new Fields(entry, Section.SOLVER, mistakes);
-        Optional<Method> method = fields.required("method", Method.named(label).orElse(Method.DTM).key(), SolversReader::method);
+        Optional<Method> method =
+                fields.required("method", Method.named(label).orElse(Method.DTM).key(), SolversReader::method);
         Options options = Options.DEFAULTS;
         for (Option option : Option.values()) {
             Options before = options;
-            options = mistakes.attempt(() -> with(before, option, fields, method)).orElse(before);
+            options =
+                    mistakes.attempt(() -> with(before, option, fields, method)).orElse(before);
         }
         return new LabelledSolver(label, new SolverSpec(Mistake.need(method), options), fields.text("notes"));
     }
 
     private static Method method(Node node) {
         String name = Nodes.label(node);
-        return Method.named(name).orElseThrow(() -> Nodes.unknown(
-                Nodes.scalar(node),
-                name,
-                "a method",
-                Arrays.stream(Method.values()).flatMap(method -> method.keys().stream()).toList()));
+        return Method.named(name)
+                .orElseThrow(() -> Nodes.unknown(
+                        Nodes.scalar(node),
+                        name,
+                        "a method",
+                        Arrays.stream(Method.values())
+                                .flatMap(method -> method.keys().stream())
+                                .toList()));
     }
 
     private Options with(Options options, Option option, Fields fields, Optional<Method> method) {
@@ -82,8 +90,12 @@ final class SolversReader {
         if (!fields.has(option.key())) {
             return options;
         } else if (method.isPresent() && !method.get().family().accepted().contains(option)) {
-            String accepted = method.get().family().accepted().stream().map(Option::key).collect(Collectors.joining(", "));
-            fields.refuse("is not an option of " + method.get().key(), "Remove it. This method takes " + accepted + ".", option.key());
+            String accepted =
+                    method.get().family().accepted().stream().map(Option::key).collect(Collectors.joining(", "));
+            fields.refuse(
+                    "is not an option of " + method.get().key(),
+                    "Remove it. This method takes " + accepted + ".",
+                    option.key());
             return options;
         }
         Node node = fields.get(option.key());
@@ -108,8 +120,12 @@ final class SolversReader {
     private Options withPade(Options options, Node node) {
         List<Node.Scalar> degrees = Nodes.items(node);
         if (degrees.size() != 2) {
-            throw node.mistake("a Padé approximant needs two degrees", "Write the approximant [L/M] as pade: [L, M], for example [4, 4].");
+            throw node.mistake(
+                    "a Padé approximant needs two degrees",
+                    "Write the approximant [L/M] as pade: [L, M], for example [4, 4].");
         }
-        return options.withPade(expressions.whole(degrees.get(0), 0, Limits.PADE_DEGREE), expressions.whole(degrees.get(1), 0, Limits.PADE_DEGREE));
+        return options.withPade(
+                expressions.whole(degrees.get(0), 0, Limits.PADE_DEGREE),
+                expressions.whole(degrees.get(1), 0, Limits.PADE_DEGREE));
     }
 }

@@ -17,9 +17,11 @@ final class SourceReader {
             return Optional.empty();
         }
         Fields fields = new Fields(node, node, Section.SOURCE, mistakes);
-        Function<String, String> line = key -> fields.optional(key, "", Nodes::line).orElse("");
+        Function<String, String> line =
+                key -> fields.optional(key, "", Nodes::line).orElse("");
         return Optional.of(new Source(
-                fields.optional("authors", List.<String>of(), list -> mistakes.all(Nodes.items(list), Nodes::line)).orElse(List.of()),
+                fields.optional("authors", List.<String>of(), list -> mistakes.all(Nodes.items(list), Nodes::line))
+                        .orElse(List.of()),
                 line.apply("title"),
                 line.apply("journal"),
                 line.apply("year"),

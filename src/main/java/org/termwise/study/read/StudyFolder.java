@@ -17,7 +17,8 @@ import org.termwise.study.InputFile;
 
 /** The files of one study. A study may come from a stranger, so it can name no file outside its own folder. */
 final class StudyFolder {
-    private static final String KEEP_INSIDE = "Put the table beside the study, or in a folder below it, and write a path such as tables/table3.csv.";
+    private static final String KEEP_INSIDE =
+            "Put the table beside the study, or in a folder below it, and write a path such as tables/table3.csv.";
 
     private final Optional<Path> study;
     private final Map<String, InputFile> files = new LinkedHashMap<>();
@@ -33,14 +34,16 @@ final class StudyFolder {
     }
 
     SourceText table(Node.Scalar name, Budget budget) {
-        Path beside = study.orElseThrow(() -> name.mistake("this study is not in a folder, so it can name no file", "Give the table under rows."));
+        Path beside = study.orElseThrow(() ->
+                name.mistake("this study is not in a folder, so it can name no file", "Give the table under rows."));
         String path = relative(name);
         try {
             Path shown = beside.resolveSibling(path);
             Path real = shown.toRealPath();
             Path folder = beside.toAbsolutePath().resolveSibling(".").toRealPath();
             if (!real.startsWith(folder)) {
-                throw name.mistake("'" + name.text() + "' is a link that leads outside the study's folder", KEEP_INSIDE);
+                throw name.mistake(
+                        "'" + name.text() + "' is a link that leads outside the study's folder", KEEP_INSIDE);
             }
             folder.relativize(real).forEach(part -> refuseHidden(part.toString(), name));
             byte[] bytes = bytes(real);

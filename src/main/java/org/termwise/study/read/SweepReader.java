@@ -13,11 +13,20 @@ record SweepReader(Context context, SetsReader sets, SolversReader solvers, Budg
         Optional<Input> vary = fields.required("vary", "beta", context::input);
         Optional<double[]> values = fields.required("values", "[0.2, 0.4]", this::values);
         Optional<List<String>> show = fields.optional(
-                "show", List.copyOf(context.names().states()), node -> Nodes.distinct(node, context.names()::quantity, context.mistakes()));
-        Optional<Double> at = fields.optional("at", rows.map(times -> times[times.length - 1]).orElse(Double.NaN), context::time);
+                "show",
+                List.copyOf(context.names().states()),
+                node -> Nodes.distinct(node, context.names()::quantity, context.mistakes()));
+        Optional<Double> at =
+                fields.optional("at", rows.map(times -> times[times.length - 1]).orElse(Double.NaN), context::time);
         Optional<String> set = sets.chosen(fields);
         Sweep sweep = new Sweep(
-                name, Mistake.need(vary), Mistake.need(values), Mistake.need(show), Mistake.need(at), Mistake.need(set), fields.text("notes"));
+                name,
+                Mistake.need(vary),
+                Mistake.need(values),
+                Mistake.need(show),
+                Mistake.need(at),
+                Mistake.need(set),
+                fields.text("notes"));
         double runs = (double) sweep.values().length * solvers.labels().size();
         budget.spend(Limits.VARIED_RUNS, runs, entry);
         budget.spend(Limits.SWEEP_RESULTS, runs * sweep.show().size(), entry);
@@ -30,12 +39,15 @@ record SweepReader(Context context, SetsReader sets, SolversReader solvers, Budg
     private double[] values(Node node) {
         Expressions expressions = context.expressions();
         if (!(node instanceof Node.Mapping)) {
-            return expressions.numbers(node, Limits.SWEEP_VALUES, expressions::number).stream().mapToDouble(value -> value).toArray();
+            return expressions.numbers(node, Limits.SWEEP_VALUES, expressions::number).stream()
+                    .mapToDouble(value -> value)
+                    .toArray();
         }
         Fields range = new Fields(node, node, Section.RANGE, context.mistakes());
         Optional<Double> from = range.required("from", "0.1", expressions::number);
         Optional<Double> to = range.required("to", "0.5", expressions::number);
-        Optional<Integer> count = range.required("count", "9", given -> expressions.whole(given, 2, Limits.SWEEP_VALUES));
+        Optional<Integer> count =
+                range.required("count", "9", given -> expressions.whole(given, 2, Limits.SWEEP_VALUES));
         if (Mistake.need(from).equals(Mistake.need(to))) {
             throw node.mistake("this range ends where it starts", "Give 'from' and 'to' different values.");
         }

@@ -9,9 +9,13 @@ import org.termwise.expr.Glyphs;
 
 /** Cuts pasted text into the lines that may be rows, without rules and LaTeX scaffolding. */
 final class TableLines {
-    private static final Pattern SCAFFOLDING = Pattern.compile("\\\\(?:hline|[a-z]{3,6}rule|cline|addlinespace|noalign|centering|rowcolor)"
-            + "(?:\\[[^\\]\\n]{0,20}]|\\([lr]{1,2}\\))?(?:\\{[^}\\n]{0,40}})?|\\\\(?:begin|end)\\{[^&\\n]{0,200}?(?=\\s|$)");
-    private static final Pattern LINE_END = Pattern.compile("\\n|(?:\\\\\\\\|\\\\tabularnewline)(?:\\[[^\\]\\n]{0,20}])?");
+    private static final Pattern SCAFFOLDING =
+            Pattern.compile("\\\\(?:hline|[a-z]{3,6}rule|cline|addlinespace|noalign|centering|rowcolor)(?:\\[[^\\]\\n"
+                    + "]{0,20}]|\\([lr]{1,2}\\))?(?:\\{[^}\\n"
+                    + "]{0,40}})?|\\\\(?:begin|end)\\{[^&\\n"
+                    + "]{0,200}?(?=\\s|$)");
+    private static final Pattern LINE_END =
+            Pattern.compile("\\n|(?:\\\\\\\\|\\\\tabularnewline)(?:\\[[^\\]\\n]{0,20}])?");
 
     private TableLines() {}
 
@@ -21,7 +25,9 @@ final class TableLines {
         for (int i = 0; i < plain.length; i++) {
             plain[i] = Glyphs.isSpace(plain[i]) && plain[i] != '\t' && plain[i] != '\n' ? ' ' : plain[i];
         }
-        String text = SCAFFOLDING.matcher(new String(plain)).replaceAll(found -> " ".repeat(found.group().length())) + "\n";
+        String text = SCAFFOLDING
+                        .matcher(new String(plain))
+                        .replaceAll(found -> " ".repeat(found.group().length())) + "\n";
         List<Node.Scalar> lines = new ArrayList<>();
         Matcher end = LINE_END.matcher(text);
         for (int from = 0; end.find(); from = end.end()) {
@@ -30,7 +36,11 @@ final class TableLines {
                 Limits.LINE_LENGTH.check(line.length(), table.at(from), "Put each row on its own line.");
                 Limits.TABLE_LINES.check(lines.size() + 1, table.at(from), "Check a part of the table.");
                 int indent = line.length() - line.stripLeading().length();
-                lines.add(new Node.Scalar(table.at(from + indent), line, Arrays.copyOfRange(table.offsets(), from, end.start()), table.style()));
+                lines.add(new Node.Scalar(
+                        table.at(from + indent),
+                        line,
+                        Arrays.copyOfRange(table.offsets(), from, end.start()),
+                        table.style()));
             }
         }
         return lines;

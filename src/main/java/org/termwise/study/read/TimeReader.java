@@ -18,7 +18,9 @@ final class TimeReader {
         double[] rows = time.has("points") ? points(time, context) : steps(time, context);
         for (int i = 1; i < rows.length; i++) {
             if (rows[i] <= rows[i - 1]) {
-                throw time.mistake("these times lie closer together than the limit of floating point", "Count the time from a nearer start.");
+                throw time.mistake(
+                        "these times lie closer together than the limit of floating point",
+                        "Count the time from a nearer start.");
             }
         }
         return rows;
@@ -36,7 +38,8 @@ final class TimeReader {
     }
 
     private static double[] steps(Fields time, Context context) {
-        Optional<Double> last = time.required("end", "10", node -> afterStart(context.expressions().number(node), node, context));
+        Optional<Double> last = time.required(
+                "end", "10", node -> afterStart(context.expressions().number(node), node, context));
         Optional<Double> given = time.optional("step", 0.0, context.expressions()::positive);
         double start = Mistake.need(context.start());
         double end = Mistake.need(last);
@@ -47,7 +50,10 @@ final class TimeReader {
         BigDecimal step = Decimals.shortest(given.get());
         double span = Decimals.shortest(end).subtract(first).doubleValue();
         double intervals = Math.max(1, Math.ceil(span / given.get() - SAME_TIME));
-        Limits.ROWS.check(intervals + 1, time.get("step"), "Choose a larger step. It only spaces the rows: the solvers have their own steps.");
+        Limits.ROWS.check(
+                intervals + 1,
+                time.get("step"),
+                "Choose a larger step. It only spaces the rows: the solvers have their own steps.");
         double[] rows = new double[(int) intervals + 1];
         for (int i = 0; i < intervals; i++) {
             rows[i] = first.add(step.multiply(BigDecimal.valueOf(i))).doubleValue();
@@ -62,7 +68,8 @@ final class TimeReader {
         BigDecimal span = Decimals.shortest(to).subtract(first);
         double[] values = new double[count];
         for (int i = 0; i < count - 1; i++) {
-            values[i] = first.add(span.multiply(BigDecimal.valueOf(i)).divide(BigDecimal.valueOf(count - 1L), MathContext.DECIMAL128))
+            values[i] = first.add(span.multiply(BigDecimal.valueOf(i))
+                            .divide(BigDecimal.valueOf(count - 1L), MathContext.DECIMAL128))
                     .doubleValue();
         }
         values[count - 1] = to;
@@ -72,7 +79,9 @@ final class TimeReader {
     private static double afterStart(double end, Node node, Context context) {
         double start = Mistake.need(context.start());
         if (end <= start) {
-            throw node.mistake("the last time must lie after the start, " + Decimals.text(start), "Choose a later time, or an earlier time.start.");
+            throw node.mistake(
+                    "the last time must lie after the start, " + Decimals.text(start),
+                    "Choose a later time, or an earlier time.start.");
         } else if (Double.isInfinite(end - start)) {
             throw node.mistake("the length of this time span is not a finite number", "Rescale the time.");
         }

@@ -14,20 +14,26 @@ final class YamlAdvice {
 
     static Mistake explain(JacksonException failure, SourceText source, int lastToken) {
         if (!(failure.getCause() instanceof MarkedYamlEngineException error)) {
-            return source.at(lastToken).mistake("YAML cannot read a key or a value here", "A key is plain text. " + QUOTE_IT);
+            return source.at(lastToken)
+                    .mistake("YAML cannot read a key or a value here", "A key is plain text. " + QUOTE_IT);
         }
         Place at = source.at(error.getProblemMark().map(Mark::getIndex).orElse(lastToken));
         Place context = source.at(error.getContextMark().map(Mark::getIndex).orElse(at.offset()));
         String said = error.getContext() + ": " + error.getProblem();
         String line = source.lineAt(at.offset());
-        int tab = line.substring(0, line.length() - line.stripLeading().length()).indexOf('\t');
+        int tab =
+                line.substring(0, line.length() - line.stripLeading().length()).indexOf('\t');
         if (tab >= 0) {
             return source.at(source.lineStart(at.offset()) + tab)
-                    .mistake("a tab in the indentation", "YAML is indented with spaces. Replace each tab, with two spaces for each level.");
+                    .mistake(
+                            "a tab in the indentation",
+                            "YAML is indented with spaces. Replace each tab, with two spaces for each level.");
         } else if (said.contains("escape")) {
             return at.mistake(BACKSLASH, SINGLE_QUOTES);
         } else if (said.contains("quoted scalar")) {
-            return context.mistake("this quotation mark is never closed", "Close it. Inside single quotes, write an apostrophe twice.");
+            return context.mistake(
+                    "this quotation mark is never closed",
+                    "Close it. Inside single quotes, write an apostrophe twice.");
         } else if (said.contains("flow mapping") || said.contains("flow sequence")) {
             return inBrackets(at, context, said.contains("flow mapping") ? "{}" : "[]");
         } else if (said.contains("simple key")) {
@@ -37,7 +43,9 @@ final class YamlAdvice {
         } else if (said.contains("mapping values are not allowed")) {
             return secondColon(at, source.at(lastToken));
         } else if (said.contains("sequence entries are not allowed")) {
-            return at.mistake("YAML takes '- ' for the start of a list", "Remove the space after the minus sign, as in S: -beta*S*I.");
+            return at.mistake(
+                    "YAML takes '- ' for the start of a list",
+                    "Remove the space after the minus sign, as in S: -beta*S*I.");
         }
         return misplaced(at, line, error.getProblem());
     }
@@ -46,7 +54,8 @@ final class YamlAdvice {
         String advice = "Separate the entries with commas and end with '" + pair.charAt(1)
                 + "'. Put a value that holds a colon or [ ] { } in single quotes.";
         if (at.line() > open.line() && open.source().lineAt(open.offset()).indexOf(pair.charAt(1)) < 0) {
-            return open.mistake("this '" + pair.charAt(0) + "' is not closed, or a comma is missing by line " + at.line(), advice);
+            return open.mistake(
+                    "this '" + pair.charAt(0) + "' is not closed, or a comma is missing by line " + at.line(), advice);
         }
         return at.mistake("a comma or '" + pair.charAt(1) + "' is missing before this", advice);
     }
@@ -54,10 +63,13 @@ final class YamlAdvice {
     private static Mistake secondColon(Place at, Place before) {
         String line = at.source().lineAt(at.offset());
         if (at.source().lineStart(at.offset()) + line.indexOf(": ") < at.offset() && line.contains(": ")) {
-            return at.mistake("YAML takes this second colon for the end of another key", "Put the whole value in single quotes, or give each key a line.");
+            return at.mistake(
+                    "YAML takes this second colon for the end of another key",
+                    "Put the whole value in single quotes, or give each key a line.");
         }
         return at.mistake(
-                "this key does not line up with the one above, or line " + before.line() + " is not of the form 'key: value'",
+                "this key does not line up with the one above, or line " + before.line()
+                        + " is not of the form 'key: value'",
                 "Indent the keys of one section alike, and put a colon and a space after each.");
     }
 
@@ -69,7 +81,8 @@ final class YamlAdvice {
                     "Indent the keys of one section alike, and the lines of a value further than its key.");
         }
         return at.mistake(
-                "YAML cannot read this value, since it starts with a bracket, a quotation mark or a sign such as * & @ % > |",
+                "YAML cannot read this value, since it starts with a bracket, a quotation mark or a sign such as * & @"
+                        + " % > |",
                 QUOTE_IT + " Text after | starts on the next line.");
     }
 }

@@ -9,7 +9,8 @@ import java.util.regex.Pattern;
  */
 final class YamlMask {
     private static final char FILLER = 'x';
-    private static final Pattern ROWS = Pattern.compile("(?im)^( *+)rows: ++\\|[-+]?+ *+(?:#.*+)?+\\n(?: *+\\n){0,20}+");
+    private static final Pattern ROWS =
+            Pattern.compile("(?im)^( *+)rows: ++\\|[-+]?+ *+(?:#.*+)?+\\n(?: *+\\n){0,20}+");
 
     private YamlMask() {}
 
@@ -44,7 +45,8 @@ final class YamlMask {
         Matcher rows = ROWS.matcher(new String(masked));
         while (rows.find()) {
             int margin = rows.group(1).length() + 1;
-            if (rows.end() + margin < masked.length && new String(masked, rows.end(), margin + 1).equals(" ".repeat(margin + 1))) {
+            if (rows.end() + margin < masked.length
+                    && new String(masked, rows.end(), margin + 1).equals(" ".repeat(margin + 1))) {
                 masked[rows.end() + margin] = FILLER;
             }
         }

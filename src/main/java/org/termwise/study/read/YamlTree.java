@@ -36,8 +36,12 @@ final class YamlTree {
         masked = YamlMask.of(source.text());
         scalars = new YamlScalars(source, masked);
         // With a small buffer, the scanner copies a long scalar again at each refill.
-        LoadSettings settings = LoadSettings.builder().setAllowDuplicateKeys(true).setBufferSize(masked.length() + 1).build();
-        parser = (YAMLParser) YAMLFactory.builder().loadSettings(settings).build().createParser(ObjectReadContext.empty(), masked);
+        LoadSettings settings = LoadSettings.builder()
+                .setAllowDuplicateKeys(true)
+                .setBufferSize(masked.length() + 1)
+                .build();
+        parser = (YAMLParser)
+                YAMLFactory.builder().loadSettings(settings).build().createParser(ObjectReadContext.empty(), masked);
     }
 
     static Node read(SourceText source, Mistakes mistakes) {
@@ -54,7 +58,9 @@ final class YamlTree {
         while (advance()) {
             Node more = node(0);
             if (!more.isEmpty()) {
-                throw more.mistake("a second YAML document starts here", "Remove the '---' above, or give each study its own file.");
+                throw more.mistake(
+                        "a second YAML document starts here",
+                        "Remove the '---' above, or give each study its own file.");
             }
         }
         return root;
@@ -98,7 +104,8 @@ final class YamlTree {
             if (property.group(1).equals("&")) {
                 anchor = property.group(2);
             } else if (!property.group(2).matches("!(?:str|int|float|map|seq)")) {
-                throw source.at(start).mistake("YAML takes a value that starts with '!' for a tag", YamlAdvice.QUOTE_IT);
+                throw source.at(start)
+                        .mistake("YAML takes a value that starts with '!' for a tag", YamlAdvice.QUOTE_IT);
             }
             start = property.end();
         }
@@ -154,7 +161,8 @@ final class YamlTree {
             }
             for (Node other : entry.value() instanceof Node.Sequence list ? list.items() : List.of(entry.value())) {
                 if (!(other instanceof Node.Mapping mapping)) {
-                    throw entry.mistake("<< can only merge keys with values", "Write <<: *name, where &name marks a {...} above.");
+                    throw entry.mistake(
+                            "<< can only merge keys with values", "Write <<: *name, where &name marks a {...} above.");
                 }
                 int lowest = highest + 1;
                 for (Node.Entry taken : mapping.entries()) {
