@@ -1,0 +1,93 @@
+package org.termwise.site;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.deque.html.axecore.selenium.AxeBuilder;
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.openqa.selenium.chrome.ChromeDriver;
+
+/** Opens every page: from disk on a phone in the dark theme, and under a sub-path on a desktop in the light one. */
+class BrowserPagesTest {
+    private static final String SUB_PATH = "/group/project/";
+    private static final Map<String, String> TYPES = Map.of("html", "text/html", "css", "text/css", "js", "text/javascript");
+
+    private static ChromeDriver browser;
+
+    @BeforeAll
+    static void open() {
+        browser = Browser.open();
+    }
+
+    @AfterAll
+    static void close() {
+        if (browser != null) {
+            browser.quit();
+        }
+    }
+
+    @Test
+    void fromDiskOnAPhone() throws IOException {
+        Browser.emulate(browser, 390, "dark");
+        visitEveryPage(SampleSite.ROOT.toUri().toString());
+    }
+
+    @Test
+    void underASubPath() throws IOException {
+        HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        server.createContext(SUB_PATH, BrowserPagesTest::serve);
+        server.start();
+        try {
+            Browser.emulate(browser, 1280, "light");
+            visitEveryPage("http://localhost:" + server.getAddress().getPort() + SUB_PATH);
+        } finally {
+            server.stop(0);
+        }
+    }
+
+    private static void serve(HttpExchange exchange) throws IOException {
+        String path = exchange.getRequestURI().getPath().substring(SUB_PATH.length());
+        byte[] body = Files.readAllBytes(SampleSite.ROOT.resolve(path));
+        exchange.getResponseHeaders().set("Content-Type", TYPES.getOrDefault(path.replaceFirst(".*\\.", ""), "application/octet-stream"));
+        exchange.sendResponseHeaders(200, body.length);
+        exchange.getResponseBody().write(body);
+        exchange.close();
+    }
+
+    private static void visitEveryPage(String root) throws IOException {
+        for (Path file : SampleSite.files(".html")) {
+            String page = SampleSite.ROOT.toUri().relativize(file.toUri()).toString();
+            browser.get(root + page);
+            browser.executeAsyncScript("document.querySelectorAll('details').forEach(fold => fold.open = true); document.fonts.ready.then(arguments[0])");
+            assertThat(browser.manage().logs().get("browser").getAll()).as("console of %s", page).isEmpty();
+            assertThat((List<?>) browser.executeScript("return performance.getEntriesByType('resource').map(request => request.name)"))
+                    .as("requests of %s", page)
+                    .allMatch(request -> request.toString().startsWith(root));
+            assertThat(browser.executeScript("const page = document.documentElement; return page.scrollWidth - page.clientWidth"))
+                    .as("sideways scroll of %s", page)
+                    .isEqualTo(0L);
+            if (!page.startsWith("awkward")) {
+                assertThat(seriousFindings()).as("accessibility of %s", page).isEmpty();
+            }
+        }
+    }
+
+    private static List<String> seriousFindings() {
+        var results = new AxeBuilder().analyze(browser);
+        assertThat(results.getPasses()).isNotEmpty();
+        return results.getViolations().stream()
+                .filter(rule -> List.of("serious", "critical").contains(rule.getImpact()))
+                .map(rule -> rule.getId() + ": " + rule.getNodes().get(0).getHtml())
+                .toList();
+    }
+}
