@@ -1,5 +1,6 @@
 package org.termwise.chart;
 
+import java.awt.RenderingHints;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.FontMetrics;
@@ -30,6 +31,8 @@ final class SvgGraphics extends AbstractGraphics2D {
     SvgGraphics() {
         super(false);
         gc = new GraphicContext();
+        // JFreeChart restores this hint after each gridline, which fails if it was never set.
+        setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_DEFAULT);
     }
 
     /** Draws a plot in the site's plain style. */

@@ -38,7 +38,7 @@ final class DollarMaths implements InlineContentParserFactory {
         scanner.next();
         boolean displayed = scanner.next('$');
         Position start = scanner.position();
-        while (scanner.hasNext() && scanner.peek() != '$') {
+        while (scanner.hasNext() && scanner.peek() != '$' && scanner.peek() != '`') {
             scanner.next('\\');
             scanner.next();
         }
