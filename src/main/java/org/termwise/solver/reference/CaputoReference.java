@@ -1,5 +1,6 @@
 package org.termwise.solver.reference;
 
+import java.util.function.DoubleFunction;
 import org.termwise.expr.Op;
 import org.termwise.model.Problem;
 import org.termwise.solver.Solution;
@@ -9,6 +10,14 @@ import org.termwise.solver.caputo.Resolution;
 /** The reference of a model with a Caputo order below 1: collocation at two resolutions, each on its own mesh. */
 final class CaputoReference {
     private static final double TARGET = 1e-9;
+
+    /** The relative error that the fine run allows itself in a cell, with a margin. */
+    private static final double UNCONTROLLED = 1e-12;
+
+    /** The memory sums a state's whole past, so its rounding errors stay as large as the state has ever made them. */
+    private static final double MEMORY_ROUNDING = 32 * Math.ulp(1.0);
+
+    private static final int PROBES = 32;
 
     private final Problem problem;
     private final double[] rows;
@@ -53,7 +62,43 @@ final class CaputoReference {
                 + main.resolution().nodes() + " nodes a cell, on a mesh that is graded toward the start"
                 + (problem.rates().has(Op.SELECT) ? " and toward each switch" : "")
                 + ", and again with " + check.resolution().nodes() + " nodes on a mesh of its own.";
-        return new Comparison(problem, main.solution(), check.solution(), rows, end)
+        Reference plain = new Comparison(problem, main.solution(), check.solution(), rows, end)
                 .reference("Gauss collocation at two resolutions", description, TARGET);
+        return new Reference(
+                plain.method(),
+                plain.description(),
+                plain.solution(),
+                plain.target(),
+                plain.errorEstimate(),
+                withFloor(plain),
+                plain.warnings());
+    }
+
+    /** Two runs can agree by luck on errors that are too small for either to control. */
+    private DoubleFunction<double[]> withFloor(Reference plain) {
+        double[][] peaks = peaks(plain.solution());
+        return t -> {
+            double[] bounds = plain.errorBounds().apply(t);
+            double[] values = plain.solution().at(t);
+            int probe = (int) Math.min(PROBES, Math.ceil(PROBES * (t - problem.start()) / (end - problem.start())));
+            for (int i = 0; i < bounds.length && probe > 0; i++) {
+                double floor = UNCONTROLLED * Math.abs(values[i]) + MEMORY_ROUNDING * peaks[probe][i];
+                bounds[i] = floor > bounds[i] ? floor : bounds[i];
+            }
+            return bounds;
+        };
+    }
+
+    /** Each state's largest size up to each of some evenly spaced times. */
+    private double[][] peaks(Solution solution) {
+        double[][] peaks = new double[PROBES + 1][problem.dimension()];
+        for (int probe = 0; probe <= PROBES; probe++) {
+            double[] values = solution.at(problem.start() + (end - problem.start()) * probe / PROBES);
+            double[] before = peaks[Math.max(0, probe - 1)];
+            for (int i = 0; i < values.length; i++) {
+                peaks[probe][i] = Math.abs(values[i]) > before[i] ? Math.abs(values[i]) : before[i];
+            }
+        }
+        return peaks;
     }
 }
