@@ -27,7 +27,7 @@ public final class MittagLeffler {
             return z > 0 ? z : alpha < 2 ? 0 : Double.NaN;
         }
         double radius = StrictMath.pow(Math.abs(z), 1 / alpha);
-        if (Math.abs(z) <= 0.7 || (alpha > 1 && radius <= alpha)) {
+        if ((z >= -0.7 && z <= 0.99) || (alpha > 1 && radius <= alpha)) {
             return series(alpha, z);
         }
         return poles(alpha, z, radius) + cut(alpha, z);

@@ -7,7 +7,7 @@ final class TanhSinh {
     /** Nodes for each unit of the transformed variable, at the finest level. */
     private static final int FINEST = 128;
 
-    private static final int NODES = 13 * FINEST / 4;
+    private static final int NODES = 4 * FINEST;
     private static final double[] DISTANCES = new double[NODES];
     private static final double[] WEIGHTS = new double[NODES];
 

@@ -80,8 +80,12 @@ public final class AdamsBashforthMoulton implements Solver {
         Stepper(Problem problem, double step, int steps) {
             equations = problem.rates().evaluator();
             orders = problem.orders();
-            scales = Arrays.stream(orders).map(order -> StrictMath.pow(step, order)).toArray();
-            gammas = Arrays.stream(orders).map(order -> GammaFunction.at(order + 1)).toArray();
+            scales = Arrays.stream(orders)
+                    .map(order -> StrictMath.pow(step, order))
+                    .toArray();
+            gammas = Arrays.stream(orders)
+                    .map(order -> GammaFunction.at(order + 1))
+                    .toArray();
             predictor = new Memory(STEP_FUNCTION, orders, problem.initial(), steps);
             corrector = new Memory(BROKEN_LINE, orders, problem.initial(), steps);
             past = new double[orders.length][1];

@@ -39,7 +39,9 @@ final class Branch {
         held = equations.evaluator();
         free = switches.isEmpty()
                 ? held
-                : new BranchCompiler(model, switches, sides, origin, false).equations(level).evaluator();
+                : new BranchCompiler(model, switches, sides, origin, false)
+                        .equations(level)
+                        .evaluator();
         guardValues = guards.evaluator();
         jacobian = new TapeJacobian(equations);
     }

@@ -196,7 +196,8 @@ final class Crossings {
         }
         branch = new Branch(model, switches, sides, branch.origin() + crossing.time(), y);
         double behind = -branch.guards(0, branch.initial())[k];
-        slack[k] = (behind > 0 ? 2 * behind : 0) + (turnsBack && !switches.get(k).jumps() ? 4 * slack[k] : 0);
+        slack[k] =
+                (behind > 0 ? 2 * behind : 0) + (turnsBack && !switches.get(k).jumps() ? 4 * slack[k] : 0);
         crossed[k] = true;
         clear[k] = false;
         allow(errors);

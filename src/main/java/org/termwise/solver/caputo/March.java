@@ -85,7 +85,8 @@ final class March {
         startBranch();
         crossings.allow(tolerances.allowed(y));
         while (failure == null && remaining() > 0) {
-            if (solver.operations() + searchOperations > MOST_OPERATIONS || mesh.size() * problem.dimension() > MOST_POLYNOMIALS) {
+            if (solver.operations() + searchOperations > MOST_OPERATIONS
+                    || mesh.size() * problem.dimension() > MOST_POLYNOMIALS) {
                 failure = "The reference reached its limit on work at t = " + now()
                         + ", so it has no values after that. Shorten the time span.";
             } else if (Arrays.stream(y).anyMatch(value -> Math.abs(value) > LARGEST_VALUE)) {
@@ -163,7 +164,8 @@ final class March {
         if (error > 1 && !lastResort) {
             // The error of a first cell falls only like a low power of its width.
             shrink(offset == 0 ? Math.max(0x1p-30, 0.25 / error) : Math.max(0.1, Math.min(0.75, growth(error))));
-        } else if (error > 1 && (++forcedCells > MOST_FORCED_CELLS || mesh.unbounded().isPresent())) {
+        } else if (error > 1
+                && (++forcedCells > MOST_FORCED_CELLS || mesh.unbounded().isPresent())) {
             stop();
         } else {
             Optional<Crossing> crossing = crossings.first(cell, guards);
@@ -217,9 +219,9 @@ final class March {
             there = Arrays.copyOf(y, y.length);
             there[y.length - 1] = past.atEnd()[y.length - 1];
         }
-        if (++crossingsInPlace > 50 + 4 * crossings.count() || !crossings.cross(crossing, there, tolerances.allowed(y))) {
-            failure = "From t = " + now() + " the switches in the equations flip back and forth without end, so the"
-                    + " reference has no values after that. Replace a step of the states by a steep tanh.";
+        if (++crossingsInPlace > 50 + 4 * crossings.count()
+                || !crossings.cross(crossing, there, tolerances.allowed(y))) {
+            flipWithoutEnd();
             return;
         }
         startBranch();
@@ -229,13 +231,22 @@ final class March {
         }
     }
 
+    private void flipWithoutEnd() {
+        failure = "From t = " + now() + " the switches in the equations flip back and forth without end, so the"
+                + " reference has no values after that. Replace a step of the states by a steep tanh.";
+    }
+
     private void stop() {
         OptionalInt state = mesh.unbounded();
-        failure = state.isPresent()
-                ? "The solution blows up near t = " + now() + ", where " + problem.states().get(state.getAsInt())
-                        + " grows without bound. It has no values after that."
-                : "The solution cannot be continued past t = " + now() + ", where the right-hand side becomes"
-                        + " undefined or infinite. Check the equations for a root, a logarithm or a division there.";
+        if (state.isPresent()) {
+            failure = "The solution blows up near t = " + now() + ", where " + problem.states().get(state.getAsInt())
+                    + " grows without bound. It has no values after that.";
+        } else if (crossings.isSliding()) {
+            flipWithoutEnd();
+        } else {
+            failure = "The solution cannot be continued past t = " + now() + ", where the right-hand side becomes"
+                    + " undefined or infinite. Check the equations for a root, a logarithm or a division there.";
+        }
     }
 
     private String now() {

@@ -71,7 +71,12 @@ final class Mesh {
     }
 
     private record Piecewise(
-            double start, double[] initial, List<Piece> pieces, double end, Optional<String> failure, List<String> remarks)
+            double start,
+            double[] initial,
+            List<Piece> pieces,
+            double end,
+            Optional<String> failure,
+            List<String> remarks)
             implements Solution {
         @Override
         public double[] at(double t) {

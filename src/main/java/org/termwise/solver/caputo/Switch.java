@@ -53,7 +53,10 @@ record Switch(int slot, int mirror, double level, boolean jumps) {
         Instruction step = steps.get(slot);
         for (int other = 0; other < steps.size() && step.op() == Op.SUBTRACT; other++) {
             Instruction candidate = steps.get(other);
-            if (other != slot && candidate.op() == Op.SUBTRACT && candidate.a() == step.b() && candidate.b() == step.a()) {
+            if (other != slot
+                    && candidate.op() == Op.SUBTRACT
+                    && candidate.a() == step.b()
+                    && candidate.b() == step.a()) {
                 return other;
             }
         }
