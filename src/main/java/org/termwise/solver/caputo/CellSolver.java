@@ -15,7 +15,8 @@ final class CellSolver {
     private static final int MOST_NEWTON_UNKNOWNS = 2400;
 
     private static final int MOST_ITERATIONS = 60;
-    private static final int MOST_NEWTON_STEPS = 16;
+    private static final int MOST_NEWTON_STEPS = 40;
+    private static final double PULL = 64;
 
     /** Iteration errors add up from cell to cell, so they must be well below the allowed error. */
     private static final double SETTLED = 0.02;
@@ -33,6 +34,11 @@ final class CellSolver {
     private final double[][] rates;
     private final double[][] residuals;
 
+    /** The values before Newton's last step, and those that follow from the rates less those in use. */
+    private final double[][] before;
+
+    private final double[][] gaps;
+
     /** While sliding, the slope of each rate in the share. */
     private final double[] leverage;
 
@@ -40,6 +46,9 @@ final class CellSolver {
 
     /** A cell to be solved, with the unknowns at its left end. */
     record Task(Branch branch, double offset, double width, double[] y) {}
+
+    /** The Jacobian at each node, and the Newton matrix made of them. */
+    private record Linearisation(double[][][] slopes, Elimination system) {}
 
     CellSolver(GaussRule rule, Memory memory, Tolerances tolerances, double[] orders) {
         this.rule = rule;
@@ -63,6 +72,8 @@ final class CellSolver {
         values = new double[states + 1][nodes];
         rates = new double[states + 1][nodes];
         residuals = new double[states + 1][nodes];
+        before = new double[states + 1][nodes];
+        gaps = new double[states + 1][nodes];
         leverage = new double[states];
     }
 
@@ -127,23 +138,52 @@ final class CellSolver {
         }
         guess(task);
         double[] noise = task.branch().roundingErrors(task.offset() + task.width(), task.y());
-        double[][][] slopes = slopes(task);
-        Elimination matrix = factor(slopes);
+        for (int i = 0; i < unknowns; i++) {
+            for (int node = 0; node < nodes; node++) {
+                gaps[i][node] = past[i][node] - values[i][node];
+            }
+        }
+        Linearisation linear = linearise(task);
         double previous = Double.POSITIVE_INFINITY;
-        for (int step = 0; step < MOST_NEWTON_STEPS && evaluate(task, residuals); step++) {
-            correct(matrix, unknowns, step == 0 ? slopes : null);
+        boolean pulled = false;
+        for (int step = 0; step < MOST_NEWTON_STEPS; step++) {
+            if (!evaluate(task, residuals)) {
+                if (step == 0 || !pullBack(unknowns) || !evaluate(task, residuals)) {
+                    return false;
+                }
+                linear = linearise(task);
+                previous = Double.POSITIVE_INFINITY;
+                pulled = true;
+            }
+            correct(linear, unknowns);
             double change = integrate(unknowns, step < 3 ? null : noise);
             boolean slow = !(change < 0.03 * previous);
-            if (step > 0 && (change <= SETTLED || (change <= 1 && slow))) {
+            boolean settled = step > 0 && (change <= SETTLED || (change <= 1 && slow));
+            if (settled && (!pulled || evaluate(task, residuals))) {
                 return true;
-            } else if (!Double.isFinite(change) || (step > 3 && change > 2 * previous)) {
+            } else if (!Double.isFinite(change) || (step > 3 && change > 1 && change > 2 * previous)) {
                 return false;
             } else if (slow) {
-                matrix = factor(slopes(task));
+                linear = linearise(task);
             }
             previous = change;
         }
         return false;
+    }
+
+    /** Newton's method overshoots zero on a root. This shrinks such values instead, and says whether there were any. */
+    private boolean pullBack(int unknowns) {
+        boolean any = false;
+        for (int i = 0; i < unknowns; i++) {
+            for (int node = 0; node < nodes; node++) {
+                if (values[i][node] < 0 && before[i][node] > 0) {
+                    gaps[i][node] = values[i][node] - before[i][node] / PULL;
+                    values[i][node] = before[i][node] / PULL;
+                    any = true;
+                }
+            }
+        }
+        return any;
     }
 
     private boolean evaluate(Task task, double[][] into) {
@@ -210,7 +250,8 @@ final class CellSolver {
         return slopes;
     }
 
-    private Elimination factor(double[][][] slopes) {
+    private Linearisation linearise(Task task) {
+        double[][][] slopes = slopes(task);
         int unknowns = slopes[0].length;
         double[][] matrix = new double[unknowns * nodes][unknowns * nodes];
         for (int row = 0; row < matrix.length; row++) {
@@ -229,24 +270,28 @@ final class CellSolver {
         }
         Elimination elimination = new Elimination(matrix);
         operations += elimination.operations() / 2 + 4L * matrix.length * matrix.length;
-        return elimination;
+        return new Linearisation(slopes, elimination);
     }
 
-    /** One Newton step. The first starts from values that do not follow from the rates, and needs the slopes there. */
-    private void correct(Elimination matrix, int unknowns, double @Nullable [][][] firstSlopes) {
+    /** One Newton step on the rates. */
+    private void correct(Linearisation linear, int unknowns) {
         double[] x = new double[unknowns * nodes];
         for (int row = 0; row < x.length; row++) {
             int i = row / nodes;
             int node = row % nodes;
             x[row] = residuals[i][node] - (i < states ? rates[i][node] : 0);
-            for (int j = 0; firstSlopes != null && j < unknowns; j++) {
-                x[row] += firstSlopes[node][i][j] * (past[j][node] - values[j][node]);
+            for (int j = 0; j < unknowns; j++) {
+                x[row] += linear.slopes()[node][i][j] * gaps[j][node];
             }
         }
-        matrix.solve(x);
+        linear.system().solve(x);
         operations += (long) x.length * x.length;
-        for (int row = 0; row < x.length; row++) {
-            rates[row / nodes][row % nodes] += x[row];
+        for (int i = 0; i < unknowns; i++) {
+            for (int node = 0; node < nodes; node++) {
+                rates[i][node] += x[i * nodes + node];
+                gaps[i][node] = 0;
+                before[i][node] = values[i][node];
+            }
         }
     }
 }

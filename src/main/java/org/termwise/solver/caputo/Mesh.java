@@ -15,6 +15,9 @@ final class Mesh {
 
     private static final double FAR = 0x1p20;
 
+    /** Cells halve toward a blow-up, so a mesh with fewer ended for another reason. */
+    private static final int FEWEST_CELLS = 20;
+
     private record Piece(double origin, double[] atOrigin, double offset, double width, double[][] values) {}
 
     private final double start;
@@ -40,7 +43,7 @@ final class Mesh {
 
     /** The first state that is growing without bound at the end of the mesh, if any. */
     OptionalInt unbounded() {
-        if (pieces.isEmpty()) {
+        if (pieces.size() < FEWEST_CELLS) {
             return OptionalInt.empty();
         }
         double[] last = before(0);
