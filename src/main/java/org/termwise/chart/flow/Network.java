@@ -1,0 +1,21 @@
+package org.termwise.chart.flow;
+
+import java.util.List;
+import java.util.Optional;
+import org.termwise.chart.Label;
+
+/** One connected part of a flow diagram, before it is laid out. */
+record Network(List<Node> nodes, List<Link> links) {
+
+    record Node(String state, Label label, Optional<Label> inflow, Optional<Label> outflow) {}
+
+    record Link(String from, String to, Label label, Sketch.Kind kind) {}
+
+    boolean isEntered(Node node) {
+        return links.stream().anyMatch(link -> link.to().equals(node.state()));
+    }
+
+    boolean isLeft(Node node) {
+        return links.stream().anyMatch(link -> link.from().equals(node.state()));
+    }
+}

@@ -1,0 +1,175 @@
+package org.termwise.site.pages.analysis;
+
+import org.termwise.site.document.Cell;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.termwise.analysis.Analysis;
+import org.termwise.analysis.ClosedForms;
+import org.termwise.analysis.Reproduction;
+import org.termwise.analysis.SetAnalysis;
+import org.termwise.expr.Algebra;
+import org.termwise.expr.Expr;
+import org.termwise.expr.Exprs;
+import org.termwise.expr.typeset.Digits;
+import org.termwise.expr.typeset.Formula;
+import org.termwise.expr.typeset.Formulas;
+import org.termwise.site.document.Block;
+import org.termwise.site.document.Prose;
+import org.termwise.site.document.Table;
+import org.termwise.study.Study;
+
+/** R0 for each set, and how the next-generation matrix gives it. */
+public final class ReproductionBlocks {
+    private static final int LARGEST_MATRIX = 10;
+
+    private final Study study;
+    private final Analysis analysis;
+    private final Map<String, Reproduction> found = new LinkedHashMap<>();
+
+    private ReproductionBlocks(Study study, Analysis analysis) {
+        this.study = study;
+        this.analysis = analysis;
+        analysis.sets().forEach((name, set) -> set.reproduction().value().ifPresent(r0 -> found.put(name, r0)));
+    }
+
+    public static List<Block> of(Study study, Analysis analysis) {
+        return new ReproductionBlocks(study, analysis).blocks();
+    }
+
+    private List<Block> blocks() {
+        List<Block> blocks = new ArrayList<>();
+        if (!found.isEmpty()) {
+            blocks.addAll(values());
+        }
+        blocks.addAll(Phrases.bySet(analysis, this::reservation));
+        if (!found.isEmpty()) {
+            analysis.closedForms().ifPresent(forms -> blocks.addAll(formula(forms)));
+            blocks.add(new Block.Fold(Prose.text("The next-generation matrix"), working()));
+            blocks.addAll(SensitivityBlocks.of(study, analysis));
+        }
+        return blocks;
+    }
+
+    private Optional<Prose> reservation(String name) {
+        SetAnalysis set = analysis.set(name);
+        return Phrases.reason(set.diseaseFree())
+                .map(why -> Prose.of("No disease-free state was found, so {} is not given. {}", Phrases.R0, why))
+                .or(() -> Phrases.reason(set.reproduction()).map(why -> Prose.of("{} is not given. {}", Phrases.R0, why)))
+                .or(() -> set.reproduction()
+                        .value()
+                        .map(Reproduction::relapsing)
+                        .filter(states -> !states.isEmpty())
+                        .map(states -> Prose.of(
+                                "Cases arise from {} without any contact, which the method does not allow for, so this {} need"
+                                        + " not be a threshold. If they are relapses, count their source among the infected states.",
+                                Phrases.names(states), Phrases.R0)));
+    }
+
+    private List<Block> values() {
+        Map<Digits, List<String>> distinct = Phrases.grouped(
+                analysis, set -> analysis.set(set).r0().map(value -> Digits.significant(value, 6)));
+        if (distinct.size() == 1) {
+            double value = found.values().iterator().next().value();
+            return List.of(Block.paragraph(
+                    "The basic reproduction number is {}{}{}",
+                    Phrases.equals(Phrases.R0, value),
+                    Phrases.inSets(analysis, List.copyOf(found.keySet())),
+                    found.values().stream().allMatch(r0 -> r0.relapsing().isEmpty()) ? meaning(value) : "."));
+        }
+        List<List<Cell>> rows = new ArrayList<>();
+        found.forEach((set, r0) -> rows.add(List.of(Cell.text("{}", set), Cell.number(r0.value(), 6))));
+        return List.of(new Table(
+                "R0",
+                Prose.text("The basic reproduction number of each set. Above 1 a few cases multiply, and below 1 they die out."),
+                List.of(Table.Column.of("Set"), Table.Column.of("{}", Phrases.R0)),
+                rows));
+    }
+
+    private static String meaning(double r0) {
+        if (Math.abs(r0 - 1) < 5e-6) {
+            return ", which is at the threshold.";
+        }
+        return r0 > 1 ? ". It is above 1, so a few cases multiply." : ". It is below 1, so a few cases die out.";
+    }
+
+    private List<Block> formula(ClosedForms forms) {
+        return forms.r0().stream()
+                .flatMap(r0 -> Stream.concat(
+                        Stream.of(new Block.Equations("R0-formula", List.of(new Block.Equation(Phrases.R0, starred(r0))))),
+                        Exprs.mentions(r0, study.model().states())
+                                ? Stream.of(Block.paragraph("A star marks a state's disease-free value."))
+                                : Stream.<Block>empty()))
+                .toList();
+    }
+
+    private List<Block> working() {
+        List<Block> blocks = new ArrayList<>();
+        blocks.add(Block.paragraph(
+                "{} is the spectral radius of {} (van den Driessche and Watmough 2002). {} holds the rates of new infection"
+                        + " and {} the other rates, at the disease-free state, with rows and columns for {}. {}",
+                Phrases.R0,
+                Formulas.row(Formulas.symbol("F"), Formulas.sup(Formulas.symbol("V"), Formulas.number(-1))),
+                Formulas.symbol("F"),
+                Formulas.symbol("V"),
+                Phrases.names(study.infected()),
+                study.newInfections().isEmpty()
+                        ? "New infections are taken to be the terms of their equations that hold an uninfected state."
+                        : "The study says which terms are new infections."));
+        analysis.closedForms().ifPresent(forms -> blocks.addAll(inSymbols(forms)));
+        if (study.infected().size() <= LARGEST_MATRIX) {
+            Phrases.grouped(analysis, set -> analysis.set(set).reproduction().value().map(r0 -> pair(numbers(r0.f()), numbers(r0.v()))))
+                    .forEach((pair, sets) -> {
+                        blocks.add(Block.paragraph("In numbers{}:", Phrases.inSets(analysis, sets)));
+                        blocks.add(new Block.Equations(pair));
+                    });
+        }
+        return blocks;
+    }
+
+    private List<Block> inSymbols(ClosedForms forms) {
+        List<Block.Equation> infections = new ArrayList<>();
+        for (int i = 0; i < study.infected().size(); i++) {
+            Formula name = Formulas.sub(Formulas.symbol("F"), Formulas.name(study.infected().get(i)));
+            if (!Algebra.is(forms.infections().get(i), 0)) {
+                infections.add(new Block.Equation(name, Formulas.of(forms.infections().get(i))));
+            }
+        }
+        List<Block.Equation> lines = new ArrayList<>(pair(symbols(forms.f()), symbols(forms.v())));
+        forms.diseaseFree().forEach((state, value) -> lines.add(new Block.Equation(starred(new Expr.Name(state)), starred(value))));
+        return List.of(
+                new Block.Equations("new-infections", infections),
+                Block.paragraph("With a star for a disease-free value,"),
+                new Block.Equations("next-generation", lines));
+    }
+
+    private static List<Block.Equation> pair(List<List<Formula>> f, List<List<Formula>> v) {
+        Function<List<List<Formula>>, Formula> matrix = rows -> rows.size() == 1 ? rows.get(0).get(0) : Formulas.matrix(rows);
+        return List.of(
+                new Block.Equation(Formulas.symbol("F"), matrix.apply(f)),
+                new Block.Equation(Formulas.symbol("V"), matrix.apply(v)));
+    }
+
+    private static List<List<Formula>> numbers(double[][] matrix) {
+        return Arrays.stream(matrix)
+                .map(row -> Arrays.stream(row).mapToObj(entry -> Formulas.number(entry, 5)).toList())
+                .toList();
+    }
+
+    private List<List<Formula>> symbols(List<List<Expr>> matrix) {
+        return matrix.stream().map(row -> row.stream().map(this::starred).toList()).toList();
+    }
+
+    private Formula starred(Expr expr) {
+        return Formulas.of(
+                expr,
+                name -> study.model().equations().containsKey(name)
+                        ? Formulas.sup(Formulas.name(name), Formulas.sign("∗"))
+                        : Formulas.name(name));
+    }
+}
