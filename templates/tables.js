@@ -53,7 +53,7 @@ function agreeing(text, referenceText, error) {
   const differing = power === referencePower ? [...mantissa].findIndex((digit, i) => digit !== referenceMantissa[i]) : 0;
   const place = Math.floor(Math.log10(2 * error)) - Number(power);
   const point = (mantissa + ".").indexOf(".");
-  return Math.max(differing, place >= 0 ? point - 1 - place : point - place, 0);
+  return Math.min(mantissa.length - 1, Math.max(differing, place >= 0 ? point - 1 - place : point - place, 0));
 }
 
 function showDigits(table, digits) {

@@ -55,6 +55,6 @@ public record ValueFormat(int exponent, boolean scientific) {
                 - shown.exponent().orElse(0);
         int point = mantissa.contains(".") ? mantissa.indexOf('.') : mantissa.length();
         int reached = place >= 0 ? point - 1 - place : point - place;
-        return Math.min(mantissa.length(), Math.max(differing, reached));
+        return Math.min(mantissa.length() - 1, Math.max(differing, reached));
     }
 }

@@ -142,8 +142,7 @@ record Trust(Study study, SetReport set) {
 
     Block reference() {
         Reference reference = set.reference();
-        Prose estimate = Double.isFinite(reference.errorEstimate())
-                ? Prose.of(
+        Prose estimate = reference.errorEstimate() < Math.ulp(1.0) ? Prose.text("Its error is no more than rounding error.") : Double.isFinite(reference.errorEstimate()) ? Prose.of(
                         "Its estimated error is {} of each state’s largest value.",
                         Digits.scientific(reference.errorEstimate(), 2))
                 : Prose.text("Its error could not be estimated.");
