@@ -28,7 +28,6 @@ public final class LineChart {
     private boolean logarithmic;
     private boolean logarithmicTime;
     private boolean markers;
-    private int width = WIDTH;
     private double ceiling = HUGE;
 
     private LineChart(Formula xLabel, Formula yLabel) {
@@ -83,12 +82,6 @@ public final class LineChart {
         return this;
     }
 
-    /** For a figure that has the text column to itself. */
-    public LineChart wide() {
-        width = WIDTH * 5 / 4;
-        return this;
-    }
-
     public Drawing draw() {
         Scale across = scaleAcross();
         Scale up = scaleUp();
@@ -116,14 +109,14 @@ public final class LineChart {
         plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
         plot.setDomainGridlinesVisible(false);
         SvgGraphics svg = new SvgGraphics();
-        svg.draw(plot, width, HEIGHT);
+        svg.draw(plot, WIDTH, HEIGHT);
         List<Drawing.Key> legend = curves.stream()
                 .map(curve -> new Drawing.Key(curve.label(), curve.pen()))
                 .toList();
         String readout = curves.isEmpty()
                 ? ""
                 : Readout.of(curves, x -> across.share(across(x)), bottom.frame(), logarithmic ? 3 : 7);
-        return new Drawing(width, HEIGHT, svg.elements(), legend, readout);
+        return new Drawing(WIDTH, HEIGHT, svg.elements(), legend, readout);
     }
 
     private static int add(DefaultXYDataset data, List<double[]> points) {

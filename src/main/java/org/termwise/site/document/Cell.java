@@ -1,7 +1,6 @@
 package org.termwise.site.document;
 
 import java.math.BigDecimal;
-import org.termwise.expr.Decimals;
 import org.termwise.expr.typeset.Digits;
 
 /** What a table holds in one place. Numbers in a column are aligned on their points. */
@@ -49,16 +48,14 @@ public sealed interface Cell {
         /** Our value in the notation of the printed one, with a digit more to show how it would round. */
         public Digits ours() {
             Digits theirs = Digits.parse(printed);
-            if (!Double.isFinite(computed) || computed == 0) {
-                return Digits.significant(computed, 1);
+            double ratio = Math.abs(computed / Double.parseDouble(printed));
+            // Beside a number of another size, the printed decimals would say too much or nothing.
+            if (!(ratio > 0.1 && ratio < 10)) {
+                return Digits.significant(computed, 6);
             }
-            int digits = Math.min(17, new BigDecimal(printed).precision() + 1);
-            int shown = Decimals.exponent(Decimals.shortest(computed)) + theirs.decimals() + 2;
-            if (theirs.exponent().isPresent()) {
-                return Digits.scientific(computed, Math.max(3, digits));
-            }
-            return shown < 2 || shown > 17
-                    ? Digits.significant(computed, shown < 2 ? 3 : digits)
+            int digits = new BigDecimal(printed).precision() + 1;
+            return theirs.exponent().isPresent() || digits > 17
+                    ? Digits.scientific(computed, Math.max(3, Math.min(17, digits)))
                     : Digits.fixed(computed, theirs.decimals() + 1);
         }
     }

@@ -115,7 +115,7 @@ public final class OverviewPage {
         Formula axis = shown == 1
                 ? Wording.axis(study, states.get(0))
                 : Formulas.words(scaled ? "% of the state’s largest value" : "Value");
-        LineChart chart = Wording.overTime(study, axis).wide();
+        LineChart chart = Wording.overTime(study, axis);
         for (int i = 0; i < shown; i++) {
             double unit = scaled && curves.largest(i) > 0 ? curves.largest(i) / 100 : 1;
             chart.curve(
