@@ -216,8 +216,7 @@ public final class ConvergenceSection {
         double[][] residuals = convergence.residuals();
         List<String> states = set.problem().states();
         LineChart chart = LineChart.over(Wording.time(study), Formulas.words("Residual"))
-                .logarithmic()
-                .wide();
+                .logarithmic();
         int middle = residuals[0].length / 2;
         IntStream.range(0, states.size())
                 .boxed()
