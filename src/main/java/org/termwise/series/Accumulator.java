@@ -27,10 +27,7 @@ final class Accumulator {
      * leading term of a series, and make a conserved total look like a function of time.
      */
     static double significant(double sum, double magnitude) {
-        if (!Double.isFinite(sum)) {
-            throw new NoSeries(NoSeries.Kind.OVERFLOW, "overflows");
-        }
-        return Math.abs(sum) <= ROUNDING * magnitude && Double.isFinite(magnitude) ? 0 : sum;
+        return Math.abs(NoSeries.requireFinite(sum)) <= ROUNDING * magnitude && Double.isFinite(magnitude) ? 0 : sum;
     }
 
     void addProduct(double factor, PowerSeries a, PowerSeries b) {

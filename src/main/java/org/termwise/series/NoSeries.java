@@ -18,7 +18,7 @@ public final class NoSeries extends RuntimeException {
         LIMIT
     }
 
-    public NoSeries(Kind kind, String predicate) {
+    NoSeries(Kind kind, String predicate) {
         this(kind, predicate, -1);
     }
 
@@ -31,6 +31,13 @@ public final class NoSeries extends RuntimeException {
 
     public static NoSeries singular(String predicate) {
         return new NoSeries(Kind.SINGULAR, predicate);
+    }
+
+    public static double requireFinite(double coefficient) {
+        if (!Double.isFinite(coefficient)) {
+            throw new NoSeries(Kind.OVERFLOW, "overflows");
+        }
+        return coefficient;
     }
 
     /** The same fault, traced to the equation of a state. */

@@ -49,7 +49,7 @@ public final class Pade {
         int lowest = Math.max(0, top + 1 - bottom);
         // Unscaled, the rank would depend on the unit of time.
         double scale = Decay.balancingScale(c, lowest, c.length).orElse(1);
-        Arrays.setAll(c, k -> c[k] == 0 ? 0 : timesPower(c[k], scale, k));
+        Arrays.setAll(c, k -> c[k] == 0 ? 0 : NoSeries.requireFinite(timesPower(c[k], scale, k)));
         double largest = Arrays.stream(c, lowest, c.length).map(Math::abs).max().orElseThrow();
         // A last row of zeros makes the matrix square, so that the decomposition holds the null vector.
         double[][] toeplitz = new double[bottom + 1][bottom + 1];

@@ -21,7 +21,7 @@ import org.termwise.solver.series.SeriesSolution;
  * @param residuals for each state, |D^α y − f(t, y)| of the partial sum at the times of the window
  */
 public record Convergence(
-        Trust trust,
+        TrustedSpan trust,
         Approximations approximations,
         double[][] reference,
         List<Errors> errors,
@@ -52,7 +52,7 @@ public record Convergence(
         if (!(solver.solution() instanceof SeriesSolution solution) || end == start) {
             return Optional.empty();
         }
-        Trust trust = Trust.of(set, solution, accuracy);
+        TrustedSpan trust = TrustedSpan.of(set, solution, accuracy);
         double reach = Decimals.rounded(WINDOW * (trust.until() - start), 1).doubleValue();
         double windowEnd = reach > 0 && !solution.isMultistage() ? Math.min(end, start + reach) : end;
         int intervals = intervals(solution);

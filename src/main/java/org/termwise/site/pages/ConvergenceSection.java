@@ -15,7 +15,7 @@ import org.termwise.report.StudyReport;
 import org.termwise.report.convergence.Approximations;
 import org.termwise.report.convergence.Convergence;
 import org.termwise.report.convergence.Radius;
-import org.termwise.report.convergence.Trust;
+import org.termwise.report.convergence.TrustedSpan;
 import org.termwise.site.document.Anchors;
 import org.termwise.site.document.Block;
 import org.termwise.site.document.Cell;
@@ -64,7 +64,7 @@ public final class ConvergenceSection {
     }
 
     private Prose trust() {
-        Trust trust = convergence.trust();
+        TrustedSpan trust = convergence.trust();
         Prose bound = Prose.of("{} of its largest value", Prose.number(study.accuracy(), 3));
         Formula until = Wording.at(trust.until());
         return switch (trust.limit()) {

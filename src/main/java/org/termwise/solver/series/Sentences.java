@@ -39,16 +39,16 @@ record Sentences(Problem problem, Options options) {
     }
 
     String growing(double time, boolean iterates) {
-        return "The series is not converging at " + at(time) + ": its last "
+        return "The series has not converged at " + at(time) + ": its last "
                 + (iterates ? "iteration changes it" : "component changes it") + " more than any before. " + remedy();
     }
 
     String missedSwitch(double time) {
-        String switches = "The equations switch (step, abs, min or max) at about " + at(time);
+        String switches = "Along this series the equations switch (step, abs, min or max) at about " + at(time);
         return options.step().isPresent()
-                ? switches + ", inside a stage, and the series takes no notice until its next restart. Choose a step"
+                ? switches + ", inside a stage, and it takes no notice until its next restart. Choose a step"
                         + " that puts a restart there."
-                : switches + ", and the series takes no notice: from there on it solves the wrong equations. "
+                : switches + ", and it takes no notice: from there on it solves the wrong equations. "
                         + (problem.isFractional() ? "Use abm." : "Add a step that puts a restart there.");
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.termwise.expr.TapeEvaluator;
 import org.termwise.model.Problem;
 import org.termwise.series.Pade;
@@ -16,6 +17,8 @@ import org.termwise.solver.Solution;
  * For a multistage method the working is that of the first stage.
  */
 public final class SeriesSolution implements Solution {
+    private static final double ROUNDING = 1e-10;
+
     private final Problem problem;
     private final Options options;
     private final LocalSeries first;
@@ -140,13 +143,20 @@ public final class SeriesSolution implements Solution {
             }
         }
         stages.stream()
-                .filter(stage -> stage.growing() && failure.isEmpty())
+                .filter(stage -> stage.growing() && failure.isEmpty() && !solvesExactly(stage))
                 .findFirst()
                 .ifPresent(stage -> remarks.add(sentences.growing(stage.end(), iterates())));
         if (dropped()) {
             remarks.add(sentences.dropped());
         }
         return List.copyOf(remarks);
+    }
+
+    /** The last term of a polynomial solution may well be its largest. */
+    private boolean solvesExactly(Stage stage) {
+        double[] residuals = residuals(new double[] {stage.end()})[0];
+        double[] rates = problem.rates().evaluator().evaluate(stage.end(), stage.at(stage.end()));
+        return IntStream.range(0, rates.length).allMatch(i -> Math.abs(residuals[i]) <= ROUNDING * Math.abs(rates[i]));
     }
 
     private List<Double> poleTimes(int state) {

@@ -67,23 +67,22 @@ final class TransformScheme implements Scheme {
         for (int state = 0; state < values.length; state++) {
             jet.slot(state)[0] = values[state];
         }
-        for (int k = 0; k < factors.length; k++) {
-            jet.compute(k);
-            for (int state = 0; state < values.length; state++) {
-                jet.slot(state)[k + 1] = factors[k] * jet.output(state)[k];
-                if (!Double.isFinite(jet.slot(state)[k + 1])) {
-                    return Optional.empty();
-                }
-            }
-        }
+        jet.compute(0);
         BitSet negative = new BitSet();
         for (int slot = 0; slot < rates.size(); slot++) {
             Instruction step = rates.instructions().get(slot);
             double argument = jet.slot(step.a())[0];
-            if (argument == 0 && (step.op() == Op.SELECT || step.op() == Op.POWER)) {
+            boolean tied = argument == 0 && (step.op() == Op.SELECT || step.op() == Op.POWER);
+            if (tied || !Double.isFinite(jet.slot(slot)[0])) {
                 return Optional.empty();
             }
             negative.set(slot, step.op() == Op.SELECT && argument < 0);
+        }
+        for (int k = 1; k <= factors.length; k++) {
+            for (int state = 0; state < values.length; state++) {
+                jet.slot(state)[k] = NoSeries.requireFinite(factors[k - 1] * jet.output(state)[k - 1]);
+            }
+            jet.compute(k);
         }
         return Optional.of(expansion((state, k) -> jet.slot(state)[k], negative));
     }
@@ -98,7 +97,7 @@ final class TransformScheme implements Scheme {
         SeriesTape f = new SeriesTape(rates, time, 0, arithmetic);
         List<PowerSeries> initial = IntegralScheme.constants(values);
         List<PowerSeries> y = initial;
-        for (int pass = 0; pass <= order + SPARE_POWERS; pass++) {
+        for (int pass = 0; pass <= 2 * (order + SPARE_POWERS); pass++) {
             List<PowerSeries> next = IntegralScheme.integrate(initial, f.coefficient(0, y), orders, arithmetic).stream()
                     .map(series -> series.upTo(order * alpha).asExact())
                     .toList();

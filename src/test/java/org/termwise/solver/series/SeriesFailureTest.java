@@ -81,7 +81,8 @@ class SeriesFailureTest {
         assertThat(Solve.by(Method.HPM, order(6), scalar("-y^2", 1), 1.1).remarks())
                 .singleElement()
                 .asString()
-                .contains("not converging at t = 1.1");
+                .contains("not converged at t = 1.1");
+        assertThat(Solve.by(Method.DTM, order(2), scalar("t", 1), 10).remarks()).isEmpty();
     }
 
     @Test

@@ -16,7 +16,7 @@ import org.termwise.solver.Solution;
  * @param until a time up to which it does; rounded down if the error is what ends it
  * @param state the state that leaves first, or else the one that comes nearest to leaving
  */
-public record Trust(Limit limit, double until, int state) {
+public record TrustedSpan(Limit limit, double until, int state) {
     private static final int BISECTIONS = 40;
     private static final MathContext SHOWN = new MathContext(3, RoundingMode.DOWN);
 
@@ -28,7 +28,7 @@ public record Trust(Limit limit, double until, int state) {
         END_OF_REFERENCE
     }
 
-    static Trust of(SetReport set, Solution solution, double accuracy) {
+    static TrustedSpan of(SetReport set, Solution solution, double accuracy) {
         Yardstick yardstick = new Yardstick(set);
         Solution reference = set.reference().solution();
         DoubleUnaryOperator error = t -> yardstick.largestShare(solution.at(t), reference.at(t));
@@ -44,7 +44,7 @@ public record Trust(Limit limit, double until, int state) {
         for (double t : times) {
             double share = error.applyAsDouble(t);
             if (Double.isNaN(share)) {
-                return new Trust(Limit.END_OF_REFERENCE, roundedDown(start, good), worstState.apply(worstTime));
+                return new TrustedSpan(Limit.END_OF_REFERENCE, roundedDown(start, good), worstState.apply(worstTime));
             } else if (share > accuracy) {
                 double bad = t;
                 for (int i = 0; i < BISECTIONS; i++) {
@@ -55,14 +55,14 @@ public record Trust(Limit limit, double until, int state) {
                         bad = middle;
                     }
                 }
-                return new Trust(Limit.ERROR, roundedDown(start, good), worstState.apply(bad));
+                return new TrustedSpan(Limit.ERROR, roundedDown(start, good), worstState.apply(bad));
             } else if (share > worstError) {
                 worstError = share;
                 worstTime = t;
             }
             good = t;
         }
-        return new Trust(Limit.END_OF_SPAN, good, worstState.apply(worstTime));
+        return new TrustedSpan(Limit.END_OF_SPAN, good, worstState.apply(worstTime));
     }
 
     private static double roundedDown(double start, double time) {
