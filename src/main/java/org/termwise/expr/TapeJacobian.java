@@ -1,43 +1,51 @@
 package org.termwise.expr;
 
 import java.util.Arrays;
-import java.util.List;
 import org.hipparchus.special.Gamma;
 
-/** The exact Jacobian of a tape with respect to the states, by forward differentiation. For one thread. */
+/** The exact Jacobian of a tape with respect to the states, by reverse differentiation. For one thread. */
 public final class TapeJacobian {
-    private final Tape tape;
+    private static final double UNIT_ROUNDOFF = Math.ulp(1.0) / 2;
+
+    private final Instruction[] steps;
+    private final int states;
+    private final int[] outputs;
     private final TapeEvaluator values;
+
+    /** The slope of each slot with respect to each of its operands. */
     private final double[] byA;
+
     private final double[] byB;
     private final double[] byC;
-    private final double[] tangents;
+    private final double[] scratch;
 
     public TapeJacobian(Tape tape) {
-        this.tape = tape;
+        steps = tape.instructions().toArray(new Instruction[0]);
+        states = tape.states();
+        outputs = tape.outputs();
         values = tape.evaluator();
-        byA = new double[tape.size()];
-        byB = new double[tape.size()];
-        byC = new double[tape.size()];
-        tangents = new double[tape.size()];
+        byA = new double[steps.length];
+        byB = new double[steps.length];
+        byC = new double[steps.length];
+        scratch = new double[steps.length];
     }
 
     /** Row i, column j is ∂fᵢ/∂yⱼ at (t, y). At a switch it is that of the branch in force. */
     public double[][] at(double t, double[] y) {
         linearise(t, y);
-        List<Instruction> steps = tape.instructions();
-        int[] outputs = tape.outputs();
-        double[][] jacobian = new double[outputs.length][tape.states()];
-        for (int j = 0; j < tape.states(); j++) {
-            tangents[j] = 1;
-            for (int slot = tape.timeSlot() + 1; slot < steps.size(); slot++) {
-                Instruction step = steps.get(slot);
-                tangents[slot] = chain(byA[slot], step.a()) + chain(byB[slot], step.b()) + chain(byC[slot], step.c());
+        double[][] jacobian = new double[outputs.length][];
+        for (int i = 0; i < outputs.length; i++) {
+            Arrays.fill(scratch, 0);
+            scratch[outputs[i]] = 1;
+            for (int slot = outputs[i]; slot > states; slot--) {
+                double adjoint = scratch[slot];
+                if (adjoint != 0) {
+                    scratch[steps[slot].a()] += times(byA[slot], adjoint);
+                    scratch[steps[slot].b()] += times(byB[slot], adjoint);
+                    scratch[steps[slot].c()] += times(byC[slot], adjoint);
+                }
             }
-            for (int i = 0; i < outputs.length; i++) {
-                jacobian[i][j] = tangents[outputs[i]];
-            }
-            tangents[j] = 0;
+            jacobian[i] = Arrays.copyOf(scratch, states);
         }
         return jacobian;
     }
@@ -45,31 +53,31 @@ public final class TapeJacobian {
     /** A first-order bound on the error of each expression, if every input and operation is rounded once. */
     public double[] roundingErrors(double t, double[] y) {
         linearise(t, y);
-        for (int slot = 0; slot < tape.size(); slot++) {
-            Instruction step = tape.instructions().get(slot);
-            tangents[slot] = Math.ulp(1.0) / 2 * Math.abs(values.slot(slot))
-                    + Math.abs(chain(byA[slot], step.a()))
-                    + Math.abs(chain(byB[slot], step.b()))
-                    + Math.abs(chain(byC[slot], step.c()));
+        for (int slot = 0; slot < steps.length; slot++) {
+            Instruction step = steps[slot];
+            double size = Math.abs(values.slot(slot));
+            scratch[slot] = (size > 0 && size < Double.MIN_NORMAL ? Double.MIN_VALUE : UNIT_ROUNDOFF * size)
+                    + Math.abs(times(byA[slot], scratch[step.a()]))
+                    + Math.abs(times(byB[slot], scratch[step.b()]))
+                    + Math.abs(times(byC[slot], scratch[step.c()]));
         }
-        double[] errors = new double[tape.outputs().length];
+        double[] errors = new double[outputs.length];
         for (int i = 0; i < errors.length; i++) {
-            errors[i] = tangents[tape.outputs()[i]];
+            errors[i] = scratch[outputs[i]];
         }
-        Arrays.fill(tangents, 0);
         return errors;
+    }
+
+    /** An infinite slope must not reach what it has nothing to do with. */
+    private static double times(double x, double y) {
+        return x == 0 || y == 0 ? 0 : x * y;
     }
 
     private void linearise(double t, double[] y) {
         values.evaluate(t, y);
-        for (int slot = tape.timeSlot() + 1; slot < tape.size(); slot++) {
-            differentiate(slot, tape.instructions().get(slot));
+        for (int slot = states + 1; slot < steps.length; slot++) {
+            differentiate(slot, steps[slot]);
         }
-    }
-
-    /** An infinite slope must not reach the columns of states that it has nothing to do with. */
-    private double chain(double slope, int operand) {
-        return slope == 0 || tangents[operand] == 0 ? 0 : slope * tangents[operand];
     }
 
     private void differentiate(int slot, Instruction step) {
@@ -77,7 +85,8 @@ public final class TapeJacobian {
         double b = values.slot(step.b());
         double result = values.slot(slot);
         byA[slot] = switch (step.op()) {
-            case INPUT, CONSTANT, SELECT -> 0;
+            // Only an exact solution holds E_α, so it depends on no state.
+            case INPUT, CONSTANT, SELECT, MITTAG_LEFFLER -> 0;
             case ADD, SUBTRACT -> 1;
             case MULTIPLY -> b;
             case SCALE -> step.value();
@@ -93,7 +102,6 @@ public final class TapeJacobian {
             case TANH -> 1 - result * result;
             case ATAN -> 1 / (1 + a * a);
             case GAMMA -> result * Gamma.digamma(a);
-            case MITTAG_LEFFLER -> Double.NaN;
         };
         byB[slot] = switch (step.op()) {
             case ADD -> 1;

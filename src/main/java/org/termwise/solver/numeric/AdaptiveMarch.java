@@ -3,28 +3,38 @@ package org.termwise.solver.numeric;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** Takes adaptive steps with the switches held, ends a step where one flips, and nudges past singular points. */
+/** Takes adaptive steps with the switches held, ends a step where one flips, and forces its way past singular points. */
 final class AdaptiveMarch implements March {
     /** The shortest step, as a share of the span times the tolerance. It matters only near t = 0. */
-    private static final double LEAST_SHARE = 1e-20;
+    private static final double LEAST_SHARE = 1e-50;
 
     private static final int LEAST_ULPS = 16;
+
+    /** A step away from an infinite slope is so many shortest steps long, so that ordinary ones can follow it. */
+    private static final int ESCAPE = 1024;
+
     private static final int MOST_REGIMES_KEPT = 16;
 
     private final Scheme scheme;
     private final Tolerance tolerance;
     private final Rates rates;
+    private final List<Watch> watches;
     private final Switches switches;
     private final double start;
     private final double end;
     private final Map<BitSet, Regime> regimes = new HashMap<>();
 
     /** The model with every switch held on one branch. */
-    private record Regime(Stepper stepper, Lookout lookout) {}
+    private record Regime(Stepper stepper, @Nullable Lookout lookout) {
+        OptionalDouble firstExit(Node from, @Nullable Step step) {
+            return step == null || lookout == null ? OptionalDouble.empty() : lookout.firstExit(from, step.time());
+        }
+    }
 
     AdaptiveMarch(Scheme scheme, Tolerance tolerance, Rates rates, double start, double end) {
         this.scheme = scheme;
@@ -32,7 +42,8 @@ final class AdaptiveMarch implements March {
         this.rates = rates;
         this.start = start;
         this.end = end;
-        switches = new Switches(rates.tape(), rates.work());
+        watches = Watch.allOf(rates.tape());
+        switches = new Switches(rates, watches);
     }
 
     /** The first step is a tenth of the time in which the states would change by their own size. */
@@ -52,34 +63,47 @@ final class AdaptiveMarch implements March {
         Regime regime = regime(from.branches());
         double least = least(from.t());
         Step step = switches.areDefinedAt(from.t(), from.y()) ? regime.stepper.step(from, end, least) : null;
-        OptionalDouble exit = step == null ? OptionalDouble.empty() : regime.lookout.firstExit(from, step.time());
+        OptionalDouble exit = regime.firstExit(from, step);
         if (exit.isPresent()) {
             // The shorter step needs error control of its own: the longer one may have missed a pulse.
             step = regime.stepper.step(from, exit.getAsDouble(), least);
         }
-        Node next = step == null ? nudge(from, Math.min(from.t() + least, end)) : from.after(step);
+        Node next = step == null ? force(from, least) : from.after(step);
         return exit.isPresent() || next.forced() ? next.on(switches.branchesAt(next.t(), next.y())) : next;
     }
 
-    /** The shortest step, with the slope at its middle time, which exists even where sqrt(t) or t·log(t) starts. */
-    private Node nudge(Node from, double to) {
+    /** A step without error control, where none with it succeeds. */
+    private Node force(Node from, double least) {
+        boolean regular = Vectors.isFinite(rates.at(from.t(), from.y()));
+        double to = Math.min(from.t() + (regular ? least : ESCAPE * least), end);
+        double[] y = regular ? byMidpoint(from, to) : byPowerLaw(from, to);
+        return new Node(from.index() + 1, to, y, new double[y.length], 2 * least(to), from.branches(), true);
+    }
+
+    private double[] byMidpoint(Node from, double to) {
         double h = to - from.t();
         double[] slope = rates.at(from.t() + h / 2, from.y());
         double[] y = new double[slope.length];
         Arrays.setAll(y, i -> from.y()[i] + h * slope[i]);
-        if (!Vectors.isFinite(rates.at(from.t(), from.y())) && hasPole(from, h, slope)) {
-            Arrays.fill(y, Double.NaN);
-        } else if (!Vectors.isFinite(rates.at(to, y))) {
+        if (!Vectors.isFinite(rates.at(to, y))) {
             // A state under a root can run out in finite time. It stops at zero.
             Arrays.setAll(y, i -> Math.signum(y[i]) * Math.signum(from.y()[i]) < 0 ? 0 : y[i]);
         }
-        return new Node(from.index() + 1, to, y, new double[y.length], 2 * least(to), from.branches(), true);
+        return y;
     }
 
-    /** Whether a slope falls off as fast as 1/t, so that it has no integral from the node. */
-    private boolean hasPole(Node from, double h, double[] near) {
-        double[] far = rates.at(from.t() + 512 * h, from.y());
-        return IntStream.range(0, far.length).anyMatch(i -> far[i] != 0 && Math.abs(near[i] / far[i]) > 1000);
+    /** Integrates each slope as c·τᵖ, which suits 1/√t, log t and sin(t)/t. From p = −1 down there is no integral. */
+    private double[] byPowerLaw(Node from, double to) {
+        double h = to - from.t();
+        double[] near = rates.at(to, from.y());
+        double[] far = rates.at(to + h, from.y());
+        double[] y = new double[near.length];
+        for (int i = 0; i < y.length; i++) {
+            double ratio = far[i] / near[i];
+            double p = ratio > 0 ? StrictMath.log(ratio) / StrictMath.log(2) : 0;
+            y[i] = p > -0.999 ? from.y()[i] + h * near[i] / (p + 1) : Double.NaN;
+        }
+        return y;
     }
 
     @Override
@@ -100,9 +124,9 @@ final class AdaptiveMarch implements March {
                 regimes.clear();
             }
             rates.work().add(100L * rates.tape().size());
-            Rates held = new Rates(switches.heldOn(branches), rates.work());
+            Rates held = switches.heldOn(branches);
             Stepper stepper = scheme.stepper(held, tolerance);
-            regime = new Regime(stepper, new Lookout(rates.tape(), held, stepper));
+            regime = new Regime(stepper, watches.isEmpty() ? null : new Lookout(watches, held, stepper, tolerance));
             regimes.put(branches, regime);
         }
         return regime;

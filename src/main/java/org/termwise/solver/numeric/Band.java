@@ -5,6 +5,7 @@ import org.termwise.expr.Op;
 /**
  * The range within which the argument of a function must stay during one step. For a switch that is one side of zero.
  * For a wave or an exponential it is a short stretch, so that no step can hide a whole period or a bell-shaped pulse.
+ * A denominator may shrink only so far, for the same reason.
  *
  * @param noise the rounding error of the argument
  */
@@ -16,17 +17,12 @@ record Band(double low, double high, double noise) {
 
     private static final double E_FOLDS = 8;
 
+    private static final double SHRINKING = 1000;
+
     /** Beyond these arguments exp leaves the range of doubles, and tanh is ±1. */
     private static final double EXP_RANGE = 700;
 
     private static final double TANH_RANGE = 20;
-
-    static boolean watches(Op op) {
-        return switch (op) {
-            case SELECT, SIN, COS, EXP, COSH, TANH -> true;
-            default -> false;
-        };
-    }
 
     /** One side of zero, which may be overstepped by {@code slack}. */
     static Band side(boolean nonNegative, double slack, double noise) {
@@ -41,6 +37,7 @@ record Band(double low, double high, double noise) {
         double falling = x > 0 ? Math.min(x, EXP_RANGE) - E_FOLDS : -ANY;
         double rising = Math.max(x, -EXP_RANGE) + E_FOLDS;
         return switch (op) {
+            case DIVIDE, POWER -> denominator(x, noise);
             case EXP -> new Band(falling, rising, noise);
             case COSH -> new Band(falling, x < 0 ? rising : ANY, noise);
             case TANH ->
@@ -50,6 +47,13 @@ record Band(double low, double high, double noise) {
                         noise);
             default -> new Band(x - WAVE, x + WAVE, noise);
         };
+    }
+
+    /** One that is about to pass through zero is let go. */
+    private static Band denominator(double x, double noise) {
+        double edge = x / SHRINKING;
+        boolean free = Math.abs(edge) < Math.max(SHRINKING * noise, 1e-30);
+        return new Band(free || x < 0 ? -ANY : edge, free || x > 0 ? ANY : edge, noise);
     }
 
     boolean holds(double x) {

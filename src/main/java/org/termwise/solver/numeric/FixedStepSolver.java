@@ -32,6 +32,10 @@ public final class FixedStepSolver implements Solver {
     @Override
     public Trajectory solve(Problem problem, double end) {
         OrdinaryOnly.require(problem);
+        if ((end - problem.start()) / step > MOST_STEPS) {
+            throw new SolverFailure("A step of " + Decimals.text(step) + " passes the limit of 2,000,000 steps. "
+                    + "Use a longer step or an adaptive method.");
+        }
         Work work = new Work();
         March march = new EqualSteps(
                 new RungeKutta(tableau, new Rates(problem.rates(), work)),
@@ -43,7 +47,7 @@ public final class FixedStepSolver implements Solver {
     }
 
     private static Optional<Stop> inspect(Node from, Node to, Work work) {
-        if (to.index() > MOST_STEPS || work.isExhausted()) {
+        if (work.isExhausted()) {
             return Optional.of(Stop.at(
                     Stop.Cause.LIMIT,
                     from.t(),

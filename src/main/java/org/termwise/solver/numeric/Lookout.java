@@ -1,8 +1,9 @@
 package org.termwise.solver.numeric;
 
+import java.util.List;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import org.termwise.expr.Op;
-import org.termwise.expr.Tape;
 
 /**
  * Finds the first time in a step at which an argument leaves its {@link Band}. With the switches held, every argument
@@ -16,76 +17,81 @@ final class Lookout {
     /** A switch on the states waits until its argument is this many rounding errors past zero, so noise cannot flip it. */
     private static final double SLACK = 2;
 
-    private final Tape model;
-    private final int[] slots;
+    private final List<Watch> watches;
     private final Rates arguments;
-    private final boolean[] withStates;
     private final boolean needsStates;
     private final Stepper stepper;
+    private final double timing;
 
-    /** Watches the functions of {@code model} while {@code stepper} follows {@code held}, the same without switches. */
-    Lookout(Tape model, Rates held, Stepper stepper) {
-        this.model = model;
+    private record Sample(double t, double[] values) {}
+
+    /** Times on either side of an edge. */
+    private record Exit(Sample inside, double outside) {}
+
+    /** Keeps the watches of a model while {@code stepper} follows {@code held}, the same model without switches. */
+    Lookout(List<Watch> watches, Rates held, Stepper stepper, Tolerance tolerance) {
+        this.watches = watches;
         this.stepper = stepper;
-        slots = Switches.slotsWhere(model, Band::watches);
-        int[] watched = Switches.argumentsOf(model, slots).outputs();
-        arguments = new Rates(new Tape(model.states(), held.tape().instructions(), watched), held.work());
-        boolean[] dependent = slots.length == 0 ? new boolean[0] : held.tape().slotsWithStates();
-        withStates = new boolean[slots.length];
-        boolean any = false;
-        for (int i = 0; i < slots.length; i++) {
-            withStates[i] = dependent[watched[i]];
-            any |= withStates[i];
-        }
-        needsStates = any;
+        timing = tolerance.timing();
+        arguments = Watch.arguments(watches, held);
+        needsStates = watches.stream().anyMatch(Watch::onStates);
     }
 
     /** Where the step from a node to a time must end instead, if anywhere. */
     OptionalDouble firstExit(Node from, double to) {
-        return slots.length == 0 ? OptionalDouble.empty() : new Search(from).until(to);
+        return new Search(from).until(to);
     }
-
-    private record Sample(double t, double[] values) {}
 
     private final class Search {
         private final Node from;
         private final Sample start;
-        private final Band[] bands = new Band[slots.length];
+        private final Band[] bands = new Band[watches.size()];
         private int refinements;
 
         Search(Node from) {
             this.from = from;
-            start = new Sample(from.t(), arguments.at(from.t(), from.y()));
+            start = sample(from.t());
             double[] noise = arguments.noise(from.t(), from.y());
             for (int i = 0; i < bands.length; i++) {
-                Op op = model.instructions().get(slots[i]).op();
-                bands[i] = op == Op.SELECT
-                        ? Band.side(from.branches().get(slots[i]), withStates[i] ? SLACK * noise[i] : 0, noise[i])
-                        : Band.around(op, start.values[i], noise[i]);
+                Watch watch = watches.get(i);
+                bands[i] = watch.op() == Op.SELECT
+                        ? Band.side(from.branches().get(watch.slot()), watch.onStates() ? SLACK * noise[i] : 0, noise[i])
+                        : Band.around(watch.op(), start.values[i], noise[i]);
             }
         }
 
+        /** Samples that reach beyond an exit can be too far apart for the stretch before it, so that is scanned anew. */
         OptionalDouble until(double to) {
+            OptionalDouble first = OptionalDouble.empty();
             Sample end = sample(to);
-            return scan(start, midway(start, end), end, 0);
+            while (end.t > start.t) {
+                refinements = 0;
+                Exit exit = scan(start, midway(start, end), end, 0);
+                if (exit == null) {
+                    break;
+                }
+                first = OptionalDouble.of(exit.outside);
+                end = exit.inside;
+            }
+            return first;
         }
 
-        private OptionalDouble scan(Sample left, Sample middle, Sample right, int depth) {
+        private @Nullable Exit scan(Sample left, Sample middle, Sample right, int depth) {
             if (refinements++ > MOST_REFINEMENTS && left.t > start.t) {
                 // The step ends at what has been cleared, and the next one searches on.
-                return OptionalDouble.of(left.t);
+                return new Exit(start, left.t);
             }
             Sample[] samples = {left, midway(left, middle), middle, midway(middle, right), right};
             if (depth < DEEPEST && right.t - left.t > 16 * Math.ulp(right.t) && !areSettledBy(samples)) {
-                OptionalDouble exit = scan(left, samples[1], middle, depth + 1);
-                return exit.isPresent() ? exit : scan(middle, samples[3], right, depth + 1);
+                Exit exit = scan(left, samples[1], middle, depth + 1);
+                return exit != null ? exit : scan(middle, samples[3], right, depth + 1);
             }
             for (int i = 1; i < samples.length; i++) {
                 if (samples[i].t > start.t && !isInside(samples[i])) {
-                    return OptionalDouble.of(bisect(samples[i - 1].t, samples[i].t));
+                    return bisect(samples[i - 1], samples[i].t);
                 }
             }
-            return OptionalDouble.empty();
+            return null;
         }
 
         private boolean areSettledBy(Sample[] samples) {
@@ -101,19 +107,18 @@ final class Lookout {
             return true;
         }
 
-        /** The first time outside, to the last bit. */
-        private double bisect(double inside, double outside) {
-            double low = inside;
+        private Exit bisect(Sample inside, double outside) {
+            Sample low = inside;
             double high = outside;
-            for (int i = 0; i < MOST_BISECTIONS && Math.nextUp(low) < high; i++) {
-                double middle = low + (high - low) / 2;
-                if (isInside(sample(middle))) {
+            for (int i = 0; i < MOST_BISECTIONS && Math.nextUp(low.t) + timing * Math.abs(high) < high; i++) {
+                Sample middle = sample(low.t + (high - low.t) / 2);
+                if (isInside(middle)) {
                     low = middle;
                 } else {
-                    high = middle;
+                    high = middle.t;
                 }
             }
-            return high;
+            return new Exit(low, high);
         }
 
         private boolean isInside(Sample sample) {

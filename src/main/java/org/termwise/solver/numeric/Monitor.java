@@ -1,8 +1,6 @@
 package org.termwise.solver.numeric;
 
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.termwise.model.Problem;
 
 /** Follows an adaptive solution step by step, and says when and why it cannot go on. */
@@ -16,13 +14,13 @@ final class Monitor {
     /** The time of a blow-up is known to about this share of the time elapsed. */
     private static final double BLOW_UP_MARGIN = 1e-12;
 
-    private static final int STIFFNESS_INTERVAL = 256;
+    private static final int STIFFNESS_INTERVAL = 128;
 
-    /** Accurate Taylor steps span about 1.3 of the fastest time constants, and stable ones at most 9. */
-    private static final double STIFF_TAYLOR_STEP = 5;
+    /** An accurate step spans about one of the fastest time constants. Longer ones are held back by stability alone. */
+    private static final double STIFF_STEP = 3;
 
     /** With fewer steps to go, an explicit method is still the quicker and the more accurate. */
-    private static final int AFFORDABLE_STEPS = 5000;
+    private static final int AFFORDABLE_STEPS = 2000;
 
     private final Problem problem;
     private final double end;
@@ -50,12 +48,15 @@ final class Monitor {
             peaks[i] = Math.max(peaks[i], Math.abs(from.y()[i]));
         }
         forcedSteps = to.forced() ? forcedSteps + 1 : 0;
-        if (!(to.largest() < Stop.HUGE)) {
+        Optional<Stop> blowUp = to.forced() ? blowUp(from, to) : Optional.empty();
+        if (blowUp.isPresent()) {
+            return blowUp;
+        } else if (!(to.largest() < Stop.HUGE)) {
             return Optional.of(noValue(from));
         } else if (rates.work().isExhausted()) {
             return Optional.of(limit(from, to));
         }
-        Optional<Stop> stop = to.forced() ? singularity(from, to) : stiffness(to);
+        Optional<Stop> stop = forcedSteps > MOST_FORCED_STEPS ? Optional.of(stall(from)) : stiffness(to);
         return stop.isPresent() || to.branches().equals(from.branches()) ? stop : chatter(to);
     }
 
@@ -78,7 +79,7 @@ final class Monitor {
         boolean stiff = solver.scheme().isExplicit() && (to.t() - from.t()) * fastestRate(from) > 2;
         String advice = stiff
                 ? "The model is stiff: use radau."
-                : solver.tolerance().absolute() < 1e-100
+                : solver.tolerance().isRelativeOnly()
                         ? "Shorten the time span."
                         : "Loosen the tolerance or shorten the time span.";
         return Stop.at(
@@ -87,35 +88,36 @@ final class Monitor {
                 "The solver reached its work limit at %s, after " + from.index() + " steps. " + advice);
     }
 
-    private Optional<Stop> singularity(Node from, Node to) {
-        for (int i = 0; i < peaks.length; i++) {
-            double change = Math.abs(to.y()[i] - from.y()[i]);
-            if (peaks[i] > 0 && change / (to.t() - from.t()) * (from.t() - restart) > STEEP * peaks[i]) {
-                return Optional.of(blowUp(from, to));
-            }
-        }
-        if (forcedSteps <= MOST_FORCED_STEPS) {
-            return Optional.empty();
-        }
-        return Optional.of(Stop.at(
+    private static Stop stall(Node from) {
+        return Stop.at(
                 Stop.Cause.STALL,
                 from.t(),
                 "The step fell to the limit of double precision at %s. "
-                        + "The model is singular there, or changes too fast for times of this size."));
+                        + "The model is singular there, or changes too fast for times of this size.");
     }
 
-    /** Names the state that is at its largest and grows the fastest; failing that, the one with the steepest slope. */
-    private Stop blowUp(Node from, Node to) {
-        IntToDoubleFunction pace = i -> peaks[i] == 0 ? 0 : Math.abs(to.y()[i] - from.y()[i]) / peaks[i];
-        int steepest = IntStream.range(0, peaks.length)
-                .reduce(0, (best, i) -> pace.applyAsDouble(i) > pace.applyAsDouble(best) ? i : best);
-        boolean unbounded = Math.abs(to.y()[steepest]) > peaks[steepest] * (1 + 1e-4);
+    /** Whether a step had to be forced because some slope is out of all proportion to its state. */
+    private Optional<Stop> blowUp(Node from, Node to) {
+        double[] slopes = rates.at(from.t(), from.y());
+        int steepest = 0;
+        double pace = 0;
+        for (int i = 0; i < peaks.length; i++) {
+            if (peaks[i] > 0 && Math.abs(slopes[i]) / peaks[i] > pace) {
+                steepest = i;
+                pace = Math.abs(slopes[i]) / peaks[i];
+            }
+        }
+        if (!(pace * (from.t() - restart) > STEEP)) {
+            return Optional.empty();
+        }
+        double h = to.t() - from.t();
+        boolean unbounded = Math.abs(from.y()[steepest]) == peaks[steepest] && pace * h > 1e-4;
         String what = (unbounded ? "" : "the slope of ") + problem.states().get(steepest);
-        double margin = Math.max(BLOW_UP_MARGIN * (from.t() - problem.start()), 16 * (to.t() - from.t()));
-        return Stop.at(
+        double margin = Math.max(BLOW_UP_MARGIN * (from.t() - problem.start()), 16 * h);
+        return Optional.of(Stop.at(
                 Stop.Cause.BLOW_UP,
                 Math.max(problem.start(), from.t() - margin),
-                "The solution blows up at %s, where " + what + " grows without bound. It has no values from then on.");
+                "The solution blows up at %s, where " + what + " grows without bound. It has no values from then on."));
     }
 
     private Optional<Stop> stiffness(Node to) {
@@ -124,7 +126,7 @@ final class Monitor {
         }
         double h = (to.t() - lastStiffnessTest) / STIFFNESS_INTERVAL;
         lastStiffnessTest = to.t();
-        return end - to.t() > AFFORDABLE_STEPS * h && h * fastestRate(to) > STIFF_TAYLOR_STEP
+        return end - to.t() > AFFORDABLE_STEPS * h && h * fastestRate(to) > STIFF_STEP
                 ? Optional.of(Stop.at(Stop.Cause.STIFF, to.t(), "The model is stiff from %s on."))
                 : Optional.empty();
     }

@@ -6,16 +6,18 @@ import java.util.List;
 /** The Newton matrix D ⊗ I − I ⊗ hJ of a Radau step, factored block by block in the eigenbasis of D. */
 final class RadauMatrix {
     private final RadauTableau tableau;
+    private final int dimension;
     private final List<Block> blocks = new ArrayList<>();
 
     /** The system for the stages {@code first} to {@code first + size − 1}, interleaved to keep a band narrow. */
     private record Block(int first, int size, LinearSystem system) {}
 
-    RadauMatrix(RadauTableau tableau, double[][] jacobian, double h, Work work) {
+    RadauMatrix(RadauTableau tableau, double[][] jacobian, double h) {
         this.tableau = tableau;
+        dimension = jacobian.length;
         for (int first = 0; first < tableau.stages(); first += tableau.blockSize(first)) {
             int size = tableau.blockSize(first);
-            blocks.add(new Block(first, size, new LinearSystem(matrix(first, size, jacobian, h), work)));
+            blocks.add(new Block(first, size, new LinearSystem(matrix(first, size, jacobian, h))));
         }
     }
 
@@ -35,7 +37,6 @@ final class RadauMatrix {
 
     /** Replaces the residual of each stage by its Newton correction. */
     void solve(double[][] residual) {
-        int dimension = residual[0].length;
         double[][] rotated = new double[residual.length][dimension];
         multiply(tableau.inverseBasis(), residual, rotated);
         for (Block block : blocks) {
@@ -53,6 +54,15 @@ final class RadauMatrix {
             }
         }
         multiply(tableau.basis(), rotated, residual);
+    }
+
+    /** The effort so far, in the units of {@link Work}: a tape instruction costs about four plain multiplications. */
+    long cost() {
+        long operations = 0;
+        for (Block block : blocks) {
+            operations += block.system.operations() + 2L * block.size * block.size * dimension * dimension;
+        }
+        return operations / 4;
     }
 
     /** Applies (γ − hJ)⁻¹ in place, where γ is the real eigenvalue of D. It damps the stiff parts of a vector. */

@@ -62,12 +62,13 @@ final class RadauStepper implements Stepper {
 
     private StepControl.Trial attempt(Origin origin, double to) {
         double h = to - origin.node.t();
-        RadauMatrix matrix = new RadauMatrix(tableau, origin.jacobian, h, rates.work());
+        RadauMatrix matrix = new RadauMatrix(tableau, origin.jacobian, h);
         double[] floor = roundingFloor(origin, h);
         double[][] stages = new double[tableau.stages()][rates.dimension()];
         double[] increment = stages[stages.length - 1];
-        if (!iterate(origin.node, h, matrix, floor, stages)
-                || !Vectors.isFinite(rates.at(to, origin.node.plus(increment)))) {
+        boolean converged = iterate(origin.node, h, matrix, floor, stages);
+        rates.work().add(matrix.cost());
+        if (!converged || !Vectors.isFinite(rates.at(to, origin.node.plus(increment)))) {
             return new StepControl.Trial(increment, Double.NaN);
         }
         double[] defect = new double[increment.length];

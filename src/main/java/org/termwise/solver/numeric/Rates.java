@@ -46,7 +46,7 @@ final class Rates {
 
     /** The Jacobian, with 0 for an infinite slope such as that of a root at zero. */
     double[][] jacobian(double t, double[] y) {
-        work.add((dimension() + 3L) * tape.size());
+        work.add((dimension() / 8 + 6L) * tape.size());
         double[][] jacobian = derivatives().at(t, y);
         for (double[] row : jacobian) {
             keepFinite(row);

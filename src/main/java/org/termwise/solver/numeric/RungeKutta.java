@@ -1,5 +1,7 @@
 package org.termwise.solver.numeric;
 
+import java.util.Arrays;
+
 /** One step of an explicit Runge-Kutta method. */
 final class RungeKutta {
     private final Tableau tableau;
@@ -43,13 +45,17 @@ final class RungeKutta {
     }
 
     private void combine(double weightSum, double[] weights, double h, double[] result) {
-        rates.work().add((long) weights.length * result.length / 2);
-        for (int i = 0; i < result.length; i++) {
-            double sum = 0;
-            for (int s = 1; s < weights.length; s++) {
-                sum += weights[s] * slopes[s][i];
+        rates.work().add((long) weights.length * result.length / 4);
+        Arrays.fill(result, 0);
+        for (int s = 1; s < weights.length; s++) {
+            double weight = weights[s];
+            double[] slope = slopes[s];
+            for (int i = 0; weight != 0 && i < result.length; i++) {
+                result[i] += weight * slope[i];
             }
-            result[i] = h * (weightSum * first[i] + sum);
+        }
+        for (int i = 0; i < result.length; i++) {
+            result[i] = h * (weightSum * first[i] + result[i]);
         }
     }
 }

@@ -1,51 +1,35 @@
 package org.termwise.solver.numeric;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.termwise.expr.Instruction;
 import org.termwise.expr.Op;
 import org.termwise.expr.Tape;
 
 /** The switches of a tape: which branch each takes, and the smooth tape that results from holding them there. */
 final class Switches {
-    private final Tape tape;
-    private final int[] slots;
-    private final Rates guards;
+    private final Rates rates;
+    private final List<Watch> switches = new ArrayList<>();
+    private final @Nullable Rates guards;
 
-    Switches(Tape tape, Work work) {
-        this.tape = tape;
-        slots = slotsWhere(tape, op -> op == Op.SELECT);
-        guards = new Rates(argumentsOf(tape, slots), work);
-    }
-
-    static int[] slotsWhere(Tape tape, Predicate<Op> test) {
-        int[] slots = new int[tape.size()];
-        int count = 0;
-        for (int slot = 0; slot < slots.length; slot++) {
-            if (test.test(tape.instructions().get(slot).op())) {
-                slots[count++] = slot;
+    Switches(Rates rates, List<Watch> watches) {
+        this.rates = rates;
+        for (Watch watch : watches) {
+            if (watch.op() == Op.SELECT) {
+                switches.add(watch);
             }
         }
-        return Arrays.copyOf(slots, count);
+        guards = switches.isEmpty() ? null : Watch.arguments(switches, rates);
     }
 
-    /** The same instructions, with the first operands of some slots as the outputs. */
-    static Tape argumentsOf(Tape tape, int[] slots) {
-        int[] arguments = new int[slots.length];
-        for (int i = 0; i < slots.length; i++) {
-            arguments[i] = tape.instructions().get(slots[i]).a();
-        }
-        return new Tape(tape.states(), tape.instructions(), arguments);
-    }
-
+    /** The slots of the switches whose argument is not negative. */
     BitSet branchesAt(double t, double[] y) {
         BitSet branches = new BitSet();
         double[] values = guardsAt(t, y);
-        for (int i = 0; i < slots.length; i++) {
-            branches.set(slots[i], values[i] >= 0);
+        for (int i = 0; i < values.length; i++) {
+            branches.set(switches.get(i).slot(), values[i] >= 0);
         }
         return branches;
     }
@@ -56,19 +40,20 @@ final class Switches {
     }
 
     private double[] guardsAt(double t, double[] y) {
-        return slots.length == 0 ? new double[0] : guards.at(t, y);
+        return guards == null ? new double[0] : guards.at(t, y);
     }
 
-    /** The tape with each switch replaced by a copy of one branch. Slots keep their numbers. */
-    Tape heldOn(BitSet branches) {
-        if (slots.length == 0) {
-            return tape;
+    /** The rates with each switch replaced by a copy of one branch. Slots keep their numbers. */
+    Rates heldOn(BitSet branches) {
+        if (switches.isEmpty()) {
+            return rates;
         }
-        List<Instruction> held = new ArrayList<>(tape.instructions());
-        for (int slot : slots) {
-            int taken = branches.get(slot) ? held.get(slot).b() : held.get(slot).c();
-            held.set(slot, new Instruction(Op.SCALE, taken, taken, taken, 1));
+        List<Instruction> held = new ArrayList<>(rates.tape().instructions());
+        for (Watch watch : switches) {
+            Instruction step = held.get(watch.slot());
+            int taken = branches.get(watch.slot()) ? step.b() : step.c();
+            held.set(watch.slot(), new Instruction(Op.SCALE, taken, taken, taken, 1));
         }
-        return new Tape(tape.states(), held, tape.outputs());
+        return new Rates(new Tape(rates.dimension(), held, rates.tape().outputs()), rates.work());
     }
 }

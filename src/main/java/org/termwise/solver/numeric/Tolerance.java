@@ -1,21 +1,33 @@
 package org.termwise.solver.numeric;
 
-/** The error allowed in one step: {@code absolute + relative·|y|} for each state. */
-public record Tolerance(double relative, double absolute) {
+/**
+ * The error allowed in one step: {@code absolute + relative·|y|} for each state.
+ *
+ * @param timing how late a switch may be found, as a share of its time; with 0 it is found to the last bit
+ */
+public record Tolerance(double relative, double absolute, double timing) {
     /** Doubles can honour nothing finer. */
-    private static final double FINEST = 1e-16;
+    public static final double FINEST = 1e-16;
 
     /** Just clear of underflow. */
     private static final double NEGLIGIBLE = 1e-290;
 
     /** A study's {@code tolerance}, which is both relative and absolute. */
     public static Tolerance mixed(double tolerance) {
-        return new Tolerance(Math.max(tolerance, FINEST), Math.max(tolerance, NEGLIGIBLE));
+        return new Tolerance(Math.max(tolerance, FINEST), Math.max(tolerance, NEGLIGIBLE), 0);
     }
 
     /** The same number of digits for every state, however small it becomes. */
     public static Tolerance relativeOnly(double tolerance) {
-        return new Tolerance(tolerance, NEGLIGIBLE);
+        return new Tolerance(tolerance, NEGLIGIBLE, 0);
+    }
+
+    public Tolerance withTiming(double share) {
+        return new Tolerance(relative, absolute, share);
+    }
+
+    boolean isRelativeOnly() {
+        return absolute == NEGLIGIBLE;
     }
 
     double allowed(double y) {
@@ -23,6 +35,6 @@ public record Tolerance(double relative, double absolute) {
     }
 
     double allowed(double before, double after) {
-        return allowed(Math.max(Math.abs(before), Math.abs(after)));
+        return allowed(Math.abs(before) > Math.abs(after) ? before : after);
     }
 }

@@ -64,13 +64,17 @@ public final class Trajectory implements Solution {
         return stop;
     }
 
+    public boolean stoppedBy(Stop.Cause cause) {
+        return stop.isPresent() && stop.get().cause() == cause;
+    }
+
     @Override
     public Optional<String> failure() {
         return stop.map(Stop::sentence);
     }
 
     /** The last time with values. */
-    public double reach() {
+    private double reach() {
         return stop.isPresent() ? Math.min(stop.get().time(), last.t()) : last.t();
     }
 

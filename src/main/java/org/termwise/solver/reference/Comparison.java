@@ -62,10 +62,13 @@ final class Comparison {
         return compared ? share(worstState()) : Double.NaN;
     }
 
-    /** A difference that underflow could cause counts for nothing, and no share exceeds the whole by much. */
     private double share(int state) {
-        double difference = differences[state];
-        return difference <= ErrorBounds.UNDERFLOW ? 0 : difference / Math.max(scales[state], difference / 2);
+        return share(differences[state], scales[state]);
+    }
+
+    /** An error as a share of a size. It is never below the rounding of a double, and never much above the whole. */
+    static double share(double error, double size) {
+        return Math.max(Math.ulp(1.0) / 2, error <= ErrorBounds.UNDERFLOW ? 0 : error / Math.max(size, error / 2));
     }
 
     private int worstState() {
@@ -76,17 +79,17 @@ final class Comparison {
         return worst;
     }
 
-    ErrorBounds errorBounds() {
-        return new ErrorBounds(main, check, problem.start(), end);
+    ErrorBounds errorBounds(Witness... witnesses) {
+        return new ErrorBounds(main, check, problem.start(), end, witnesses);
     }
 
     /** The reference, with a warning for an early end, for rows without confirmation and for a missed target. */
-    Reference reference(String method, String description, double target) {
+    Reference reference(String method, String description, double target, Witness... witnesses) {
         List<String> warnings = new ArrayList<>();
         main.failure().ifPresent(warnings::add);
         unconfirmed().ifPresent(warnings::add);
         disagreement(target).ifPresent(warnings::add);
-        return new Reference(method, description, main, target, errorEstimate(), errorBounds(), List.copyOf(warnings));
+        return new Reference(method, description, main, target, errorEstimate(), errorBounds(witnesses), List.copyOf(warnings));
     }
 
     Optional<String> unconfirmed() {
@@ -107,7 +110,12 @@ final class Comparison {
                 + ": its two computations disagree on " + problem.states().get(state) + " by "
                 + Decimals.text(differences[state], 2) + " at t = " + Decimals.text(worstRows[state], 9)
                 + ", which is " + Decimals.text(share(state), 2) + " of that state’s largest value in the table. "
-                + (share(state) > 1e-4 ? "The model may be chaotic or unstable: shorten the time span. " : "")
+                + (isUnstable(state) ? "The model may be chaotic or unstable: shorten the time span. " : "")
                 + "Printed numbers that this could affect are left undecided.");
+    }
+
+    /** A state that is nearly zero in every row misses the target by rounding alone. */
+    private boolean isUnstable(int state) {
+        return share(state) > 1e-4 && differences[state] > 1e-10;
     }
 }

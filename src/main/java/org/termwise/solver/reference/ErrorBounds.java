@@ -27,6 +27,7 @@ final class ErrorBounds implements DoubleFunction<double[]> {
 
     private final Solution main;
     private final Solution check;
+    private final Witness[] witnesses;
     private final double start;
     private final double end;
     private final List<Point> grid = new ArrayList<>();
@@ -34,7 +35,8 @@ final class ErrorBounds implements DoubleFunction<double[]> {
     /** Each state's size and distance at a time, and its largest relative distance up to there. */
     private record Point(double[] size, double[] distance, double[] drift) {}
 
-    ErrorBounds(Solution main, Solution check, double start, double end) {
+    ErrorBounds(Solution main, Solution check, double start, double end, Witness... witnesses) {
+        this.witnesses = witnesses;
         this.main = main;
         this.check = check;
         this.start = start;
@@ -44,10 +46,10 @@ final class ErrorBounds implements DoubleFunction<double[]> {
     @Override
     public double[] apply(double t) {
         double[] values = main.at(t);
-        double[] others = check.at(t);
+        double[] distances = distances(t, values);
         double[] bounds = new double[values.length];
         if (t <= start || end <= start) {
-            Arrays.setAll(bounds, i -> orInfinite(Math.abs(values[i] - others[i]) + EPSILON / 2 * Math.abs(values[i])));
+            Arrays.setAll(bounds, i -> orInfinite(distances[i] + EPSILON / 2 * Math.abs(values[i])));
             return bounds;
         }
         int cell = (int) Math.min(CELLS - 1, (t - start) / (end - start) * CELLS);
@@ -56,13 +58,27 @@ final class ErrorBounds implements DoubleFunction<double[]> {
         double[] slopes = slopes(t, values);
         for (int i = 0; i < bounds.length; i++) {
             double size = Math.max(Math.abs(values[i]), lesser(left.size[i], right.size[i]));
-            double distance = Math.max(Math.abs(values[i] - others[i]), lesser(left.distance[i], right.distance[i]));
+            double distance = Math.max(distances[i], lesser(left.distance[i], right.distance[i]));
             // Both computations start from the same rounded rates and times, which shifts them along the curve.
             double rounding = EPSILON * (8 * size + (Math.abs(t) + 4 * (t - start)) * slopes[i]);
             double underflow = size < UNDERFLOW && left.drift[i] + point(0).size[i] > 0 ? UNDERFLOW : 0;
-            bounds[i] = orInfinite(SAFETY * Math.max(distance, left.drift[i] * size) + rounding + underflow);
+            bounds[i] = orInfinite(Math.max(distance, left.drift[i] * size) + rounding + underflow);
         }
         return bounds;
+    }
+
+    /** The largest weighted distance from the other solutions. Only the check must have a value. */
+    private double[] distances(double t, double[] values) {
+        double[] distances = check.at(t);
+        Arrays.setAll(distances, i -> SAFETY * Math.abs(values[i] - distances[i]));
+        for (Witness witness : witnesses) {
+            double[] others = witness.solution().at(t);
+            for (int i = 0; i < values.length; i++) {
+                double distance = witness.weight() * Math.abs(values[i] - others[i]);
+                distances[i] = distance > distances[i] ? distance : distances[i];
+            }
+        }
+        return distances;
     }
 
     private double[] slopes(double t, double[] values) {
@@ -83,11 +99,9 @@ final class ErrorBounds implements DoubleFunction<double[]> {
     private Point measure(int index) {
         double t = index == CELLS ? end : start + (end - start) * index / CELLS;
         double[] values = main.at(t);
-        double[] others = check.at(t);
-        Point point = new Point(new double[values.length], new double[values.length], new double[values.length]);
+        Point point = new Point(new double[values.length], distances(t, values), new double[values.length]);
         for (int i = 0; i < values.length; i++) {
             point.size[i] = Math.abs(values[i]);
-            point.distance[i] = Math.abs(values[i] - others[i]);
             if (index > 0) {
                 // Against the larger of two sizes, since a state may be passing through zero.
                 Point before = grid.get(index - 1);

@@ -1,46 +1,49 @@
 package org.termwise.solver.reference;
 
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.termwise.expr.Tape;
-import org.termwise.expr.TapeEvaluator;
 import org.termwise.expr.TapeJacobian;
 import org.termwise.model.Problem;
 import org.termwise.series.TaylorJet;
 import org.termwise.solver.Solution;
 import org.termwise.solver.numeric.Stop;
+import org.termwise.solver.numeric.Trajectory;
 
 /** The study's {@code exact} formulas as a solution. */
 final class ExactSolution implements Solution {
+    /** How many times its own rounding error a formula may be off, and still count as exact. */
+    static final double LEEWAY = 1e3;
+
     private final Problem problem;
+    private final Solution numerical;
     private final Tape formulas;
-    private final TapeEvaluator evaluator;
     private final Optional<Stop> blowUp;
 
-    /** A formula such as 1/(1 − t) goes on past a blow-up, but the solution does not. */
-    ExactSolution(Problem problem, Optional<Stop> blowUp) {
+    ExactSolution(Problem problem, Solution numerical) {
         this.problem = problem;
-        this.blowUp = blowUp;
+        this.numerical = numerical;
         formulas = problem.tape(problem.states().stream()
                 .map(state -> Objects.requireNonNull(problem.model().exact().get(state), state))
                 .toList());
-        evaluator = formulas.evaluator();
+        blowUp = numerical instanceof Trajectory trajectory && trajectory.stoppedBy(Stop.Cause.BLOW_UP)
+                ? trajectory.stop()
+                : Optional.empty();
     }
 
+    /**
+     * The numerical solution stands in where a formula has no value, as sin(t)/t at 0, and past a blow-up, where a
+     * formula such as 1/(1 − t) goes on but the solution does not.
+     */
     @Override
-    public synchronized double[] at(double t) {
-        double[] initial = problem.initial();
-        double[] values = evaluator.evaluate(t, initial);
-        boolean ended = blowUp.isPresent() && t > blowUp.get().time();
-        for (int i = 0; i < values.length; i++) {
-            if (Double.isNaN(values[i]) && t == problem.start()) {
-                // The limit of a formula such as sin(t)/t.
-                values[i] = initial[i];
-            } else if (ended || !Double.isFinite(values[i])) {
-                values[i] = Double.NaN;
-            }
+    public double[] at(double t) {
+        if (blowUp.isPresent() && t > blowUp.get().time()) {
+            return numerical.at(t);
         }
+        double[] values = formulasAt(t);
+        Arrays.setAll(values, i -> Double.isFinite(values[i]) ? values[i] : numerical.at(t)[i]);
         return values;
     }
 
@@ -49,16 +52,34 @@ final class ExactSolution implements Solution {
         return blowUp.map(Stop::sentence);
     }
 
-    /** Whether the formulas' own derivatives equal the right-hand side at a time, for ordinary derivatives. */
-    boolean satisfiesEquationsAt(double t) {
+    double[] formulasAt(double t) {
+        return formulas.evaluator().evaluate(t, problem.initial());
+    }
+
+    double[] roundingErrors(double t) {
+        double[] errors = new TapeJacobian(formulas).roundingErrors(t, problem.initial());
+        Arrays.setAll(errors, i -> Double.isFinite(errors[i]) ? errors[i] : 0);
+        return errors;
+    }
+
+    /** Whether the formulas meet the initial values at the start, or the equations at a later time. */
+    boolean holdsAt(double t) {
+        double[] values = at(t);
+        if (t == problem.start()) {
+            return agree(values, problem.initial(), roundingErrors(t));
+        }
         TaylorJet jet = new TaylorJet(formulas, 1);
         jet.slot(formulas.timeSlot())[0] = t;
         jet.slot(formulas.timeSlot())[1] = 1;
         jet.compute(0);
         jet.compute(1);
-        double[] values = at(t);
+        double[] slopes = new double[values.length];
+        Arrays.setAll(slopes, i -> jet.output(i)[1]);
         double[] rates = problem.rates().evaluator().evaluate(t, values);
-        double[] noise = new TapeJacobian(problem.rates()).roundingErrors(t, values);
-        return IntStream.range(0, rates.length).allMatch(i -> Math.abs(jet.output(i)[1] - rates[i]) <= 1e3 * noise[i]);
+        return agree(slopes, rates, new TapeJacobian(problem.rates()).roundingErrors(t, values));
+    }
+
+    private static boolean agree(double[] these, double[] those, double[] noise) {
+        return IntStream.range(0, noise.length).allMatch(i -> Math.abs(these[i] - those[i]) <= LEEWAY * noise[i]);
     }
 }

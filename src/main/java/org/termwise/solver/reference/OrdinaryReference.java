@@ -1,11 +1,9 @@
 package org.termwise.solver.reference;
 
-import java.util.Arrays;
-import java.util.List;
-import java.util.function.DoubleFunction;
 import org.termwise.expr.Op;
 import org.termwise.model.Problem;
 import org.termwise.solver.Solution;
+import org.termwise.solver.Solver;
 import org.termwise.solver.numeric.AdaptiveSolver;
 import org.termwise.solver.numeric.Scheme;
 import org.termwise.solver.numeric.Stop;
@@ -18,13 +16,19 @@ final class OrdinaryReference {
     private static final double SWITCHED_TARGET = 1e-9;
     private static final double STIFF_TARGET = 1e-8;
 
-    private static final double FINEST = 1e-16;
+    /** A check finds switches a few bits late, which shows how much the rounding of their times matters. */
+    private static final double CHECK_TIMING = 2e-15;
 
-    /** Coarser than the Taylor run on purpose: their difference then exceeds the error of the reference. */
-    private static final double CHECK = 1e-14;
+    private static final Tolerance FINEST = Tolerance.relativeOnly(Tolerance.FINEST);
 
-    private static final double RADAU = 1e-12;
-    private static final double RADAU_CHECK = 1e-10;
+    /** Coarser than the main run on purpose: their difference then exceeds the error of the reference. */
+    private static final Tolerance CHECK = Tolerance.relativeOnly(1e-14).withTiming(CHECK_TIMING);
+
+    private static final Tolerance RADAU = Tolerance.relativeOnly(1e-12);
+    private static final Tolerance RADAU_CHECK = Tolerance.relativeOnly(1e-10).withTiming(CHECK_TIMING);
+
+    /** Once a finer check stands in for the coarse one, that still guards against their agreeing by luck. */
+    private static final double COARSE_WEIGHT = 0.1;
 
     private final Problem problem;
     private final double[] rows;
@@ -43,76 +47,51 @@ final class OrdinaryReference {
     }
 
     private Reference choose() {
-        Trajectory taylor = new AdaptiveSolver(Scheme.TAYLOR, Tolerance.relativeOnly(FINEST), true).solve(problem, end);
-        if (stopped(taylor, Stop.Cause.STIFF, Stop.Cause.LIMIT, Stop.Cause.STALL, Stop.Cause.BLOW_UP)) {
-            Trajectory radau = solve(Scheme.RADAU9, RADAU);
-            if (stopped(taylor, Stop.Cause.STIFF) && stopped(radau, Stop.Cause.LIMIT)) {
-                // With many states, a great many cheap steps can still beat the linear algebra.
-                taylor = solve(Scheme.TAYLOR, FINEST);
-            }
-            boolean further = radau.reach() - taylor.reach() > 1e-6 * (taylor.reach() - problem.start());
-            if (further || stopped(taylor, Stop.Cause.STIFF)) {
-                return stiff(radau);
-            }
+        Trajectory taylor = new AdaptiveSolver(Scheme.TAYLOR, FINEST, true).solve(problem, end);
+        if (taylor.stoppedBy(Stop.Cause.STIFF)) {
+            return stiff();
         }
-        return explicit(taylor);
+        // Taylor steps can escape stiffness where the fast terms cancel exactly, so the check looks out for it too.
+        Trajectory check = new AdaptiveSolver(Scheme.DOP853, CHECK, true).solve(problem, end);
+        return check.stoppedBy(Stop.Cause.STIFF) ? stiff() : explicit(taylor, check);
     }
 
-    private Reference stiff(Trajectory radau) {
+    private Reference stiff() {
         String description = "The model is stiff: its fastest rates would hold an explicit method to tiny steps. "
                 + "It is solved by the implicit Radau IIA method of order 9, and again at a looser tolerance.";
-        return compare(radau, solve(Scheme.RADAU9, RADAU_CHECK))
-                .reference("Radau at two tolerances", description + switchNote(), STIFF_TARGET);
+        Solver radau = solver(Scheme.RADAU9, RADAU);
+        Solution check = solver(Scheme.RADAU9, RADAU_CHECK).solve(problem, end);
+        return new Comparison(problem, radau.solve(problem, end), check, rows, end)
+                .reference(
+                        "Radau at two tolerances",
+                        description + switchNote(),
+                        STIFF_TARGET,
+                        Witness.toRounding(problem, radau, end));
     }
 
-    private Reference explicit(Trajectory taylor) {
+    private Reference explicit(Trajectory taylor, Trajectory check) {
         String method = "Taylor against DOP853" + (switched ? ", restarted at each switch" : "");
         String description = "The model is " + (switched ? "" : "smooth and ") + "not stiff. It is solved by a Taylor "
                 + "method of order 20, and independently by the Runge-Kutta method DOP853." + switchNote();
         double target = switched ? SWITCHED_TARGET : SMOOTH_TARGET;
-        Reference first = compare(taylor, solve(Scheme.DOP853, CHECK)).reference(method, description, target);
-        if (!(first.errorEstimate() > target)) {
-            return first;
+        Witness rounding = Witness.toRounding(problem, solver(Scheme.TAYLOR, FINEST), end);
+        Comparison first = new Comparison(problem, taylor, check, rows, end);
+        if (first.errorEstimate() > target && !check.stoppedBy(Stop.Cause.LIMIT)) {
+            // The fault may lie with the check, so it is repeated as finely as doubles allow.
+            Trajectory finer = solver(Scheme.DOP853, FINEST).solve(problem, end);
+            if (!finer.stoppedBy(Stop.Cause.LIMIT)) {
+                return new Comparison(problem, taylor, finer, rows, end)
+                        .reference(method, description, target, rounding, new Witness(check, COARSE_WEIGHT));
+            }
         }
-        // The fault may lie with the check, so it is repeated as finely as doubles allow.
-        Trajectory finer = solve(Scheme.DOP853, FINEST);
-        return stopped(finer, Stop.Cause.LIMIT)
-                ? first
-                : backedBy(compare(taylor, finer).reference(method, description, target), first);
-    }
-
-    /** Two equally good runs can agree by luck. The coarse check, scaled by its tolerance, is a second witness. */
-    private static Reference backedBy(Reference fine, Reference coarse) {
-        DoubleFunction<double[]> bounds = t -> {
-            double[] own = fine.errorBounds().apply(t);
-            double[] other = coarse.errorBounds().apply(t);
-            Arrays.setAll(own, i -> Math.max(own[i], other[i] * FINEST / CHECK));
-            return own;
-        };
-        return new Reference(
-                fine.method(),
-                fine.description(),
-                fine.solution(),
-                fine.target(),
-                fine.errorEstimate(),
-                bounds,
-                fine.warnings());
+        return first.reference(method, description, target, rounding);
     }
 
     private String switchNote() {
         return switched ? " Each switch is located, and both computations restart there." : "";
     }
 
-    private Trajectory solve(Scheme scheme, double tolerance) {
-        return new AdaptiveSolver(scheme, Tolerance.relativeOnly(tolerance), false).solve(problem, end);
-    }
-
-    private Comparison compare(Solution main, Solution check) {
-        return new Comparison(problem, main, check, rows, end);
-    }
-
-    private static boolean stopped(Trajectory trajectory, Stop.Cause... causes) {
-        return trajectory.stop().isPresent()
-                && List.of(causes).contains(trajectory.stop().get().cause());
+    private static AdaptiveSolver solver(Scheme scheme, Tolerance tolerance) {
+        return new AdaptiveSolver(scheme, tolerance, false);
     }
 }
