@@ -67,7 +67,8 @@ public final class ExprParser {
                     "this expression is longer than the limit of " + MAX_LENGTH + " characters",
                     "Name its repeated parts under model.derived.");
         }
-        ExprParser parser = new ExprParser(text, declared, varying);
+        Ambiguities.checkPasted(text, declared);
+ExprParser parser = new ExprParser(text, declared, varying);
         Expr expr = parser.sum();
         parser.tokens.expectEnd();
         return new Parsed(expr, parser.uses, parser.terms, List.copyOf(parser.unknown.values()), parser.doubts);

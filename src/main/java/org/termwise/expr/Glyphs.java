@@ -5,13 +5,16 @@ public final class Glyphs {
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻";
     private static final String SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ";
 
-    private Glyphs() {}
+    /** Invisible, but some PDFs use it for a minus sign. */
+private static final char SOFT_HYPHEN = 0xAD;
+
+private Glyphs() {}
 
     /** Any white space, the no-break and invisible kinds included. */
     public static boolean isSpace(int c) {
         return Character.isWhitespace(c)
                 || Character.isSpaceChar(c)
-                || (c > 0x7f && Character.getType(c) == Character.FORMAT);
+                || (c != SOFT_HYPHEN && Character.getType(c) == Character.FORMAT);
     }
 
     /** The text without {@linkplain #isSpace space} at either end. */

@@ -117,8 +117,7 @@ record Columns(List<String> typed, Optional<Input> vary, List<Optional<Published
                 throw item.mistake(
                         "'" + text + "' is both a solver and a quantity",
                         "Write QUANTITY@SOLVER, as in " + text + "@reference.");
-            } else if (solver.isPresent() && Mistake.need(of).isEmpty()) {
-                throw table.mistake(
+            } else if (solver.isPresent() && Mistake.need(of).isEmpty()) { throw table.mayHide("of") ? Mistake.alreadyReported() : table.mistake(
                         "this table does not say which quantity its solvers' columns hold",
                         "Add, for example, of: S, or write each column as S@SOLVER.");
             } else if (solver.isPresent()) {

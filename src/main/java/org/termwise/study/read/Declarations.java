@@ -1,7 +1,9 @@
 package org.termwise.study.read;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -14,10 +16,9 @@ record Declarations(
         Names names) {
 
     static Declarations read(Fields study, Fields model, Mistakes mistakes) {
-        Collector collector = new Collector(mistakes, !study.hasUnknownKey() && !model.hasUnknownKey());
-        Optional<Node> equations = study.get("model").isEmpty()
-                ? Optional.empty()
-                : model.required("equations", "{S: -beta*S*I, I: beta*S*I - gamma*I}", node -> node);
+        boolean hidden = study.mayHide("parameters") || model.mayHide("derived") || model.hasMisplaced("parameters") || study.hasMisplaced("derived");
+Collector collector = new Collector(mistakes, !hidden);
+Optional<Node> equations = !(study.get("model") instanceof Node.Mapping) ? Optional.empty() : model.required("equations", "{S: -beta*S*I, I: beta*S*I - gamma*I}", node -> node);
         Map<String, Node.Entry> states = collector.section(
                 equations.orElse(model.get("equations")), "S: -beta*S*I", Names::stateDeclaredBy, Limits.STATES);
         if (equations.orElse(null) instanceof Node.Mapping mapping
@@ -28,7 +29,9 @@ record Declarations(
                 collector.section(model.get("derived"), "N: S + I", Names::quantityDeclaredBy, Limits.DERIVED);
         Map<String, Node.Entry> parameters =
                 collector.section(study.get("parameters"), "beta: 0.4", Names::declaredBy, Limits.PARAMETERS);
-        boolean complete = collector.complete && !states.isEmpty();
+        // An equation given twice may be another state's, under the wrong key.
+boolean repeated = size(model.get("equations")) > states.size() && size(study.get("initial")) > states.size();
+boolean complete = collector.complete && !states.isEmpty() && !repeated;
         return new Declarations(
                 states,
                 derived,
@@ -36,7 +39,11 @@ record Declarations(
                 new Names(states.keySet(), derived.keySet(), parameters.keySet(), complete));
     }
 
-    private static final class Collector {
+    private static int size(Node node) {
+    return node instanceof Node.Mapping mapping ? mapping.entries().size() : node.isEmpty() ? 0 : 1;
+}
+
+private static final class Collector {
         private final Mistakes mistakes;
         private final Map<String, Node.Entry> earlier = new HashMap<>();
         private boolean complete;
@@ -47,15 +54,14 @@ record Declarations(
         }
 
         Map<String, Node.Entry> section(Node node, String example, Function<Node.Scalar, String> naming, Limits limit) {
-            int given = node instanceof Node.Mapping mapping
-                    ? (int) mapping.entries().stream()
-                            .filter(entry -> entry.rank() == 0)
-                            .count()
-                    : node.isEmpty() ? 0 : 1;
-            Map<String, Node.Entry> read = mistakes.attempt(() -> Nodes.entries(node, example, naming, mistakes))
-                    .orElse(Map.of());
-            limit.check(read.size(), node, "Use a smaller model.");
-            complete &= read.size() >= given;
+            List<String> spelled = new ArrayList<>();
+Function<Node.Scalar, String> counting = key -> {
+    spelled.add(naming.apply(key));
+    return spelled.get(spelled.size() - 1);
+};
+Map<String, Node.Entry> read = mistakes.attempt(() -> Nodes.entries(node, example, counting, mistakes)).orElse(Map.of());
+limit.check(read.size(), node, "Use a smaller model.");
+complete &= spelled.size() == size(node);
             Map<String, Node.Entry> fresh = new LinkedHashMap<>();
             read.forEach((name, entry) -> {
                 Node.Entry other = earlier.putIfAbsent(name, entry);

@@ -1,8 +1,11 @@
 package org.termwise.study.read;
 
+import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.termwise.expr.Spelling;
@@ -13,14 +16,18 @@ final class Fields implements Located {
     private final Section section;
     private final Mistakes mistakes;
     private final Map<String, Node.Entry> entries;
-    private boolean hasUnknownKey;
+    private final Set<String> typedKeys = new HashSet<>();
+private boolean hasUnknownKey;
 
     /** A missing key is reported at {@code owner}. */
     Fields(Located owner, Node node, Section section, Mistakes mistakes) {
         this.owner = owner;
         this.section = section;
         this.mistakes = mistakes;
-        entries = Nodes.entries(node, section.keys().get(0) + ": ...", this::key, mistakes);
+        if (node instanceof Node.Mapping mapping) {
+    mapping.entries().forEach(entry -> typedKeys.add(entry.key().text().toLowerCase(Locale.ROOT)));
+}
+entries = Nodes.entries(node, section.keys().get(0) + ": ...", this::key, mistakes);
     }
 
     Fields(Node.Entry entry, Section section, Mistakes mistakes) {
@@ -34,8 +41,8 @@ final class Fields implements Located {
             return key;
         }
         String problem = "unknown key '" + typed.text() + "' in " + section.title();
-        Optional<String> meant = Spelling.nearest(key, section.keys())
-                .or(() -> section.keys().stream()
+        List<String> free = section.keys().stream().filter(known -> !typedKeys.contains(known)).toList();
+Optional<String> meant = Spelling.nearest(key, free).or(() -> free.stream()
                         .filter(known -> known.length() > 3 && key.startsWith(known))
                         .findFirst());
         if (meant.isPresent()) {
@@ -58,10 +65,15 @@ final class Fields implements Located {
         return owner.place();
     }
 
-    /** If so, whatever seems to be missing may stand under that key. */
-    boolean hasUnknownKey() {
-        return hasUnknownKey;
-    }
+    /** Whether a key that seems to be missing may stand under an unknown name. */
+boolean mayHide(String key) {
+    return hasUnknownKey && !has(key);
+}
+
+/** Whether a key that belongs elsewhere stands here. */
+boolean hasMisplaced(String key) {
+    return typedKeys.contains(key) && !has(key);
+}
 
     boolean has(String key) {
         return entries.containsKey(key);
@@ -79,7 +91,7 @@ final class Fields implements Located {
 
     Node.Entry required(String key, String example) {
         Node.Entry entry = entries.get(key);
-        if (entry == null && hasUnknownKey) {
+        if (mayHide(key) && section != Section.STUDY) {
             throw Mistake.alreadyReported();
         } else if (entry == null || entry.value().isEmpty()) {
             throw (entry == null ? owner : entry)

@@ -22,7 +22,7 @@ enum Limits {
     SOLVERS(50, "solvers"),
     ORDER(200, "for the order of a series"),
     DEGREE(1_000, "for the degree of a series"),
-    PADE_DEGREE(100, "for a Padé degree"),
+    PADE_DEGREE(50, "for a Padé degree"),
     CURVES(3_000, "curves (sets × quantities × solvers, with the reference)"),
     TABLE_VALUES(250_000, "table values (curves × rows)"),
     SWEEPS(100, "sweeps"),

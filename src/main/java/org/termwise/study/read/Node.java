@@ -42,7 +42,11 @@ sealed interface Node extends Located {
             return new Scalar(source.at(from), source.text().substring(from, to), offsets, PLAIN);
         }
 
-        /** A stretch of this text, without space at either end. */
+        Scalar inStyle(char other) {
+    return new Scalar(place, text, offsets, other);
+}
+
+/** A stretch of this text, without space at either end. */
         Scalar part(int from, int to) {
             int first = from;
             while (first < to && Glyphs.isSpace(text.charAt(first))) {

@@ -32,7 +32,9 @@ final class PrintedTable {
     private static final Pattern CAPTION =
             Pattern.compile("(?i)[\\s\"|]*+(?:\\\\caption|tab(?:\\.|le|elle|el|la|ela)).*");
 
-    private final Columns columns;
+    private static final Pattern POWER_LETTERS = Pattern.compile("(?<=\\d) ?(?:[eEx]|\\\\times)(?=[-+ \\d])");
+
+private final Columns columns;
     private final Mistakes mistakes;
     private final Budget budget;
     private final DecimalMarks marks = new DecimalMarks();
@@ -68,11 +70,7 @@ final class PrintedTable {
                 Limits.PRINTED_NUMBERS, (double) rows.size() * columns.checked().size(), text);
         for (Cut row : rows) {
             for (int i = 0; i < row.cells().size(); i++) {
-                row.cells()
-                        .get(i)
-                        .number()
-                        .filter(columns.isSkipped(i) ? number -> false : number -> true)
-                        .ifPresent(marks::observe);
+                if (!columns.isSkipped(i)) { row.cells().get(i).number().ifPresent(marks::observe); }
             }
         }
         return mistakes.all(rows, this::row);
@@ -84,7 +82,7 @@ final class PrintedTable {
         List<Cut> best = List.of();
         long bestScore = -1;
         for (Separator separator : Separator.values()) {
-            if (separator.occursIn(text.text().replace('│', '|'))) {
+            if (lines.stream().anyMatch(line -> separator.occursIn(line.text()))) {
                 List<Cut> cuts =
                         lines.stream().map(line -> cut(line, separator)).toList();
                 long score = cuts.stream().mapToLong(this::score).sum();
@@ -138,13 +136,18 @@ final class PrintedTable {
                     || cut.cells().stream().allMatch(cell -> cell.isMissing() || hasDigit(cell))
                     || isSound(cut);
         }
-        boolean onlyFigures = cut.line().text().chars().noneMatch(Character::isLetter)
+        boolean onlyFigures = hasNoWord(cut)
                 && !cut.key().bare().startsWith("(");
         return (onlyFigures && (belowRow || hasDigit(cut.key())))
                 || (hasSoundCells(cut) && cut.numbers() > 0 && (belowRow || hasDigit(cut.key())));
     }
 
-    private static boolean hasDigit(Cell cell) {
+    /** The letters of a power of ten make no word. */
+private static boolean hasNoWord(Cut cut) {
+    return POWER_LETTERS.matcher(cut.line().text()).replaceAll("").chars().noneMatch(Character::isLetter);
+}
+
+private static boolean hasDigit(Cell cell) {
         return cell.bare().chars().anyMatch(Character::isDigit);
     }
 
@@ -163,7 +166,7 @@ final class PrintedTable {
                     "this header has the columns in another order than the study lists them",
                     "The study's order is used. Check it.");
         } else if (isComment(cut) || CAPTION.matcher(cut.line().text()).matches()) {
-            if (isComment(cut) && cut.numbers() > 0 && cut.line().text().chars().noneMatch(Character::isLetter)) {
+            if (isComment(cut) && hasNoWord(cut)) {
                 mistakes.warn(
                         cut.line(),
                         "this row is commented out, and is not checked",

@@ -8,25 +8,29 @@ import java.util.regex.Pattern;
 
 /** The ways in which a row may be cut into cells. */
 enum Separator {
-    AMPERSAND("(?<!\\\\)&"),
-    BAR("\\|"),
-    SEMICOLON("(?<!\\\\);"),
-    TAB("\\t"),
-    SPACES(""),
-    COMMA("(?<!\\\\),"),
-    /** Leaves a decimal comma alone: {@code 0,5, 11,27}. */
-    COMMA_AND_SPACE(",\\s");
+    AMPERSAND("&", ""),
+BAR("|", ""),
+SEMICOLON(";", ""),
+TAB("\t", ""),
+SPACES("", ""),
+COMMA(",", ""),
+/** Leaves a decimal comma alone: {@code 0,5, 11,27}. */
+COMMA_AND_SPACE(",", "\\s");
 
     /** A word, or a number with spaces before its power of ten or its percent sign. */
     private static final Pattern WORD = Pattern.compile(
             "\"[^\"]*+\"(?!\\S)|\\$[^$]*+\\$(?!\\S)|[-+]?[\\d.,]++(?: ?(?:[*xX]|\\\\times|\\\\cdot) ?10(?: ?\\^"
                     + " ?\\{[^{}]{1,9}}|\\S*+)| ?[eE] ?[-+] ?\\d++)?(?: ?\\\\?%)?(?!\\S)|\\S++");
 
-    private final Pattern pattern;
+    private final String mark;
 
-    Separator(String regex) {
-        pattern = Pattern.compile(regex + "|\"[^\"]*+\"");
-    }
+/** Finds the next separator, or a quoted cell that may hold one. After a backslash, a mark is LaTeX's. */
+private final Pattern pattern;
+
+Separator(String mark, String followedBy) {
+    this.mark = mark;
+    pattern = Pattern.compile("(?<!\\\\)" + Pattern.quote(mark) + followedBy + "|\"[^\"]*+\"");
+}
 
     /**
      * One cell.
@@ -72,7 +76,7 @@ enum Separator {
     }
 
     boolean occursIn(String text) {
-        return this == SPACES || text.indexOf("&|;\t ,,".charAt(ordinal())) >= 0;
+        return text.contains(mark);
     }
 
     private Cell cell(String row, int from, int to) {

@@ -65,14 +65,12 @@ final class SetsReader {
                         : Nodes.choice(node, "a set", labels));
     }
 
-    Problem problem(Optional<String> label) {
-        return Mistake.need(label.map(problems::get));
-    }
+    
 
     /** Checks that a set is still a sound problem when a sweep or a table changes one of its inputs. */
     void checkVaried(Optional<String> set, Input input, double value, Located where) {
-        checkValues(
-                problem(set).with(input, value),
+        Problem problem = Mistake.need(set.map(problems::get));
+checkValues(new Problem(motionless(), problem.parameterFormulas(), problem.initialFormulas(), problem.start()).with(input, value),
                 unused -> where,
                 " when " + input.spelling() + " is " + Decimals.text(value));
     }
@@ -143,7 +141,7 @@ final class SetsReader {
         return problem;
     }
 
-    /** Lets the values be checked in the same run as a mistake in the equations. */
+    /** The orders without the equations: all that a check of the values needs, even when an equation has a mistake. */
     private Model motionless() {
         Map<String, Expr> rates = new LinkedHashMap<>();
         Map<String, Expr> orders = new LinkedHashMap<>();

@@ -1,26 +1,32 @@
 package org.termwise.study.read;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.termwise.study.Diagnostic;
 
 /** The text of a file, with {@code \n} at its line ends. */
 final class SourceText {
-    private static final Pattern LINE_END = Pattern.compile("\\r*\\n|[\\r\\x0B\\f\\x85\\u2028\\u2029]");
+    private static final Pattern LINE_END = Pattern.compile("\\r{0,2}\\n|[\\r\\x0B\\f\\x85\\u2028\\u2029]");
 
     private final String file;
     private final String text;
     private final int[] lineStarts;
 
+/** One copy of each line, however many mistakes it holds. */
+private final Map<Integer, String> lines = new HashMap<>();
+
+
     SourceText(String file, String typed) {
         this.file = file;
         text = LINE_END.matcher(typed.replace("\uFEFF", "")).replaceAll("\n");
         int[] starts = new int[text.length() + 1];
-        int lines = 1;
+        int count = 1;
         for (int end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) {
-            starts[lines++] = end + 1;
+            starts[count++] = end + 1;
         }
-        lineStarts = Arrays.copyOf(starts, lines);
+        lineStarts = Arrays.copyOf(starts, count);
     }
 
     String text() {
@@ -47,7 +53,7 @@ final class SourceText {
     }
 
     String lineAt(int offset) {
-        return text.substring(lineStart(offset), lineEnd(offset));
+        return lines.computeIfAbsent(lineStart(offset), start -> text.substring(start, lineEnd(offset)));
     }
 
     Diagnostic diagnostic(int offset, String problem, String advice) {
