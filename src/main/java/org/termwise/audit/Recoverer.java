@@ -17,7 +17,7 @@ import org.termwise.study.Study;
 /** Runs a recover job: which values of the named inputs would give the printed numbers? */
 final class Recoverer {
     /** The most solutions that one job computes. One with a Caputo memory costs far more than the others. */
-    private static final int MOST_SOLUTIONS = 4000;
+    private static final int MOST_SOLUTIONS = 3000;
 
     private static final int MOST_CAPUTO_SOLUTIONS = 400;
 
@@ -60,8 +60,8 @@ final class Recoverer {
                         + cell.printed().text() + ". " + cell.doubt());
             }
         }
-        Fit fit = new Fit(this::values, claims.stream().map(Claim::printed).toList(), stated, mostEvaluations());
-        double[] values = fit.solve();
+        Fit fit = Fit.of(new Response(this::values, stated), claims.stream().map(Claim::printed).toList(), mostEvaluations());
+        double[] values = fit.values();
         double[] errors = fit.standardErrors();
         List<Recovery.Parameter> parameters = IntStream.range(0, stated.length)
                 .mapToObj(i -> new Recovery.Parameter(
