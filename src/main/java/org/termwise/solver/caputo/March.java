@@ -47,7 +47,7 @@ final class March {
     private final int nodes;
     private final Memory memory;
     private final Tolerances tolerances;
-    private final CellSolver solver;
+    private final CellEquations equations;
     private final CellErrors errors;
     private final Crossings crossings;
     private final Mesh mesh;
@@ -70,7 +70,7 @@ final class March {
         y = problem.initial();
         memory = new Memory(tables.decays(), problem.orders(), y, span);
         tolerances = new Tolerances(tolerance, y);
-        solver = new CellSolver(tables.rule(), memory, tolerances, problem.orders());
+        equations = new CellEquations(tables.rule(), memory, tolerances, problem.orders());
         errors = new CellErrors(tolerances, problem.orders(), span);
         crossings = new Crossings(problem, tables.rule());
         mesh = new Mesh(problem.start(), problem.initial());
@@ -85,7 +85,7 @@ final class March {
         startBranch();
         crossings.allow(tolerances.allowed(y));
         while (failure == null && remaining() > 0) {
-            if (solver.operations() + searchOperations > MOST_OPERATIONS
+            if (equations.operations() + searchOperations > MOST_OPERATIONS
                     || mesh.size() * problem.dimension() > MOST_POLYNOMIALS) {
                 failure = "The reference reached its limit on work at t = " + now()
                         + ", so it has no values after that. Shorten the time span.";
@@ -133,7 +133,7 @@ final class March {
     }
 
     private Optional<Cell> solve(double cellWidth) {
-        return solver.solve(new CellSolver.Task(crossings.branch(), offset, cellWidth, y));
+        return CellSolver.solve(equations, new CellEquations.Task(crossings.branch(), offset, cellWidth, y));
     }
 
     private static double rung(double width) {
