@@ -38,7 +38,9 @@ public class TaylorBenchmark extends PaperBenchmark {
     }
 
     private double[] taylorAt(double tolerance) {
-        return new SolverSpec(Method.TAYLOR, Options.DEFAULTS.withTolerance(tolerance)).solve(problem, end).at(end);
+        return new SolverSpec(Method.TAYLOR, Options.DEFAULTS.withTolerance(tolerance))
+                .solve(problem, end)
+                .at(end);
     }
 
     private double[] dop853At(double tolerance) {

@@ -239,8 +239,8 @@ final class March {
     private void stop() {
         OptionalInt state = mesh.unbounded();
         if (state.isPresent()) {
-            failure = "The solution blows up near t = " + now() + ", where " + problem.states().get(state.getAsInt())
-                    + " grows without bound. It has no values after that.";
+            failure = "The solution blows up near t = " + now() + ", where "
+                    + problem.states().get(state.getAsInt()) + " grows without bound. It has no values after that.";
         } else if (crossings.isSliding()) {
             flipWithoutEnd();
         } else {

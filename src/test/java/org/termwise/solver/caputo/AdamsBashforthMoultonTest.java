@@ -100,13 +100,16 @@ class AdamsBashforthMoultonTest {
 
     @Test
     void saysThatItNeedsAFiniteStart() {
-        Solution solution = solve(Problems.of("y: 1/t^0.3").caputo("0.5").initial(0).build(), 0.01, 1);
+        Solution solution =
+                solve(Problems.of("y: 1/t^0.3").caputo("0.5").initial(0).build(), 0.01, 1);
         assertThat(solution.failure().orElseThrow()).contains("finite at the start");
     }
 
     @Test
     void refusesTooManySteps() {
         Problem problem = Problems.of("y: -y").caputo("0.5").initial(1).build();
-        assertThatThrownBy(() -> solve(problem, 1e-9, 1)).isInstanceOf(SolverFailure.class).hasMessageContaining("limit");
+        assertThatThrownBy(() -> solve(problem, 1e-9, 1))
+                .isInstanceOf(SolverFailure.class)
+                .hasMessageContaining("limit");
     }
 }

@@ -21,7 +21,9 @@ import org.termwise.solver.caputo.AdamsBashforthMoulton;
 
 class CaputoReferenceTest {
     private static double[] rows(double start, double end) {
-        return IntStream.rangeClosed(0, 10).mapToDouble(k -> start + (end - start) * k / 10).toArray();
+        return IntStream.rangeClosed(0, 10)
+                .mapToDouble(k -> start + (end - start) * k / 10)
+                .toArray();
     }
 
     private static Reference reference(Problems model, double end) {
@@ -35,7 +37,8 @@ class CaputoReferenceTest {
         Reference reference = reference(model, end);
         assertThat(reference.warnings()).isEmpty();
         assertThat(reference.errorEstimate()).isLessThan(1e-9);
-        TapeEvaluator exact = problem.tape(List.copyOf(problem.model().exact().values())).evaluator();
+        TapeEvaluator exact =
+                problem.tape(List.copyOf(problem.model().exact().values())).evaluator();
         double[] largest = new double[problem.dimension()];
         double[] widest = new double[largest.length];
         for (int k = -20; k <= 37; k++) {
@@ -60,35 +63,42 @@ class CaputoReferenceTest {
 
     @ParameterizedTest(name = "order {0}, rate {1}, until {2}")
     @CsvSource({
-        "0.6, -2, 20", "0.999999, -2, 20", "0.1, -2, 20", "0.001, -2, 20", "0.5, 3, 20", "0.7, -1, 1e9", "0.7, -1e6, 10", "0.2, -1e9, 10"
+        "0.6, -2, 20",
+        "0.999999, -2, 20",
+        "0.1, -2, 20",
+        "0.001, -2, 20",
+        "0.5, 3, 20",
+        "0.7, -1, 1e9",
+        "0.7, -1e6, 10",
+        "0.2, -1e9, 10"
     })
     void solvesRelaxationAndGrowth(String order, String rate, double end) {
         assertSolves(scalar(rate + "*y", order, 1).exact("y: mittag_leffler(a, " + rate + "*t^a)"), end);
     }
 
     @ParameterizedTest(name = "{0}")
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
-            singular forcing     | t^(-0.45)                         | Gamma(0.55)/Gamma(1.05)*t^0.05
-            singular in y        | 1/y                               | sqrt(Gamma(0.75)/Gamma(1.25))*t^0.25
-            root of y            | Gamma(2.5)*t - sqrt(y) + t^0.75   | t^1.5
-            flat start           | t^8                               | Gamma(9)/Gamma(9.5)*t^8.5
-            step in time         | step(t - 0.3) - y                 | 1 - mittag_leffler(a, -max(t - 0.3, 0)^a)
-            steps at both ends   | step(-t) + step(t) + step(t - 1)  | t^a/Gamma(1.5)
-            short pulse          | step(2^-13 - abs(t - 0.625))      | (max(t - 0.625 + 2^-13, 0)^a - max(t - 0.625 - 2^-13, 0)^a)/Gamma(1.5)
-            root after a corner  | sqrt(max(t - 0.5, 0))             | Gamma(1.5)*max(t - 0.5, 0)
-            corner at the start  | max(y, 0) + 1                     | mittag_leffler(a, t^a) - 1
-            step of the state    | 1 + step(y - 0.5)                 | (t^a + max(t - pi/16, 0)^a)/Gamma(1.5)
-            sliding on a step    | 1 - 2*step(y - 0.5)               | min(t^a/Gamma(1.5), 0.5)
-            """)
+    @CsvSource(delimiter = '|', textBlock = """
+        singular forcing     | t^(-0.45)                         | Gamma(0.55)/Gamma(1.05)*t^0.05
+        singular in y        | 1/y                               | sqrt(Gamma(0.75)/Gamma(1.25))*t^0.25
+        root of y            | Gamma(2.5)*t - sqrt(y) + t^0.75   | t^1.5
+        flat start           | t^8                               | Gamma(9)/Gamma(9.5)*t^8.5
+        step in time         | step(t - 0.3) - y                 | 1 - mittag_leffler(a, -max(t - 0.3, 0)^a)
+        steps at both ends   | step(-t) + step(t) + step(t - 1)  | t^a/Gamma(1.5)
+        short pulse          | step(2^-13 - abs(t - 0.625))      | (max(t - 0.625 + 2^-13, 0)^a - max(t - 0.625 - 2^-13, 0)^a)/Gamma(1.5)
+        root after a corner  | sqrt(max(t - 0.5, 0))             | Gamma(1.5)*max(t - 0.5, 0)
+        corner at the start  | max(y, 0) + 1                     | mittag_leffler(a, t^a) - 1
+        step of the state    | 1 + step(y - 0.5)                 | (t^a + max(t - pi/16, 0)^a)/Gamma(1.5)
+        sliding on a step    | 1 - 2*step(y - 0.5)               | min(t^a/Gamma(1.5), 0.5)
+        """)
     void solvesRoughRightHandSides(String name, String rate, String exact) {
         assertSolves(scalar(rate, "0.5", 0).exact("y: " + exact), 1);
     }
 
     @Test
     void keepsItsDigitsAfterALateStart() {
-        assertSolves(scalar("(t - 2020)^(-0.3)", "0.5", 0).start(2020).exact("y: Gamma(0.7)/Gamma(1.2)*(t - 2020)^0.2"), 2021);
+        assertSolves(
+                scalar("(t - 2020)^(-0.3)", "0.5", 0).start(2020).exact("y: Gamma(0.7)/Gamma(1.2)*(t - 2020)^0.2"),
+                2021);
     }
 
     @Test
@@ -100,7 +110,8 @@ class CaputoReferenceTest {
 
     @Test
     void followsManyOscillations() {
-        Reference reference = reference(Problems.of("x: 20*y", "y: -20*x").caputo("0.999").initial(1, 0), 50);
+        Reference reference =
+                reference(Problems.of("x: 20*y", "y: -20*x").caputo("0.999").initial(1, 0), 50);
         double expected = MittagLeffler.at(1.998, -400 * Math.pow(50, 1.998));
         assertThat(reference.solution().at(50)[0]).isCloseTo(expected, within(1e-11));
     }
@@ -152,18 +163,16 @@ class CaputoReferenceTest {
     }
 
     @ParameterizedTest(name = "{0}")
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
-            y^2              | 0.17 | 0.18 | blows up near t = 0.1762527, where y
-            1/(1 - t)        | 0.99 | 1.01 | blows up near t = 1,
-            30*y             | 0.7  | 0.8  | overflows
-            sqrt(0.5 - t)    | 0.49 | 0.51 | cannot be continued past t = 0.5,
-            sqrt(-y)         | 0    | 0.01 | cannot be continued past t = 0,
-            1/t              | 0    | 0.01 | too singular at the start
-            t^(-0.5)         | 0    | 0.01 | too singular at the start
-            sin(1e7*t)       | 0.001| 1    | limit on work
-            """)
+    @CsvSource(delimiter = '|', textBlock = """
+        y^2              | 0.17 | 0.18 | blows up near t = 0.1762527, where y
+        1/(1 - t)        | 0.99 | 1.01 | blows up near t = 1,
+        30*y             | 0.7  | 0.8  | overflows
+        sqrt(0.5 - t)    | 0.49 | 0.51 | cannot be continued past t = 0.5,
+        sqrt(-y)         | 0    | 0.01 | cannot be continued past t = 0,
+        1/t              | 0    | 0.01 | too singular at the start
+        t^(-0.5)         | 0    | 0.01 | too singular at the start
+        sin(1e7*t)       | 0.001| 1    | limit on work
+        """)
     void endsWithASentence(String rate, double before, double after, String sentence) {
         Reference reference = reference(scalar(rate, "0.5", 1), 2);
         assertThat(reference.warnings().get(0)).contains(sentence);
@@ -175,7 +184,10 @@ class CaputoReferenceTest {
     @Test
     void cannotSlideOnTwoStepsAtOnce() {
         Problems model = Problems.of("x: 1 - 2*step(x - 0.5)", "y: 1 - 2*step(y - 0.7)");
-        assertThat(reference(model.caputo("0.5").initial(0, 0), 1).warnings()).singleElement().asString().contains("flip back and forth");
+        assertThat(reference(model.caputo("0.5").initial(0, 0), 1).warnings())
+                .singleElement()
+                .asString()
+                .contains("flip back and forth");
     }
 
     @Test
