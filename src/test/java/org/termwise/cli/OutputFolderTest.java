@@ -79,6 +79,15 @@ class OutputFolderTest {
     }
 
     @Test
+    void whatAKilledBuildHadOnlyBegunIsClearedAway() throws IOException {
+        work.write("site/.termwise/manifest.json", "{\"format\": 1, \"pending\": {\"gone/downloads/a.csv\": \"0\"}}");
+        work.write("site/.termwise/staging/1", "half a pa");
+        Files.createDirectories(work.site().resolve("gone/downloads"));
+        work.build().succeeded();
+        assertThat(Workspace.contents(work.site())).isEqualTo(work.cleanBuild());
+    }
+
+    @Test
     void theSiteOfANewerTermwiseIsLeftAlone() {
         work.write("site/.termwise/manifest.json", "{\"format\": 2}");
         assertThat(work.build().refusal()).contains("a newer Termwise");

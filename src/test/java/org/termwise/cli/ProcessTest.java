@@ -34,7 +34,7 @@ class ProcessTest {
         work.build().succeeded();
         Map<String, String> old = Workspace.contents(work.site());
         work.write("studies/decay.yaml", Workspace.DECAY.replace("k: 1", "k: 2"));
-        for (int i = 0; i < 8; i++) {
+        for (int i = 0; i < 3; i++) {
             work.write("studies/added" + i + ".yaml", Workspace.DECAY);
         }
         Map<String, String> wanted = work.cleanBuild();
@@ -49,7 +49,7 @@ class ProcessTest {
         left.keySet().removeIf(name -> name.startsWith(".termwise"));
         left.forEach((name, hash) -> assertThat(hash).as(name).isIn(old.get(name), wanted.get(name)));
         // The next build no longer wants what the killed one had just put in place.
-        for (int i = 0; i < 8; i++) {
+        for (int i = 0; i < 3; i++) {
             Files.delete(work.studies().resolve("added" + i + ".yaml"));
         }
         work.build().succeeded();

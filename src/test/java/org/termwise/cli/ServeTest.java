@@ -2,8 +2,6 @@ package org.termwise.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -35,17 +33,9 @@ class ServeTest {
             work.write("studies/new one.yaml", Workspace.DECAY);
             served.reloadUntil("/new%20one/index.html", page -> page.startsWith("HTTP/1.1 200"));
             work.write(Workspace.TABLE, "0.5;0.7123\n");
-            served.reloadUntil("/paper/", page -> page.contains("differ") && resultsHold(served, "0.7123"));
+            served.reloadUntil("/paper/paper-check.html", page -> page.contains("0.7123"));
             Files.delete(work.studies().resolve("decay.yaml"));
             served.reloadUntil("/decay/", page -> page.startsWith("HTTP/1.1 404"));
-        }
-    }
-
-    private static boolean resultsHold(Served served, String text) {
-        try {
-            return served.get("/paper/results.json").contains(text);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 

@@ -43,7 +43,12 @@ public final class SiteFolder implements AutoCloseable {
         this.folder = folder;
         this.lock = lock;
         previous = Manifest.read(folder.resolve(MANIFEST));
-        ownership = new Ownership(previous, new FileTree(folder));
+        FileTree tree = new FileTree(folder);
+        // A killed build may have made a folder and not yet moved a file into it.
+        for (String path : previous.pending().keySet()) {
+            tree.prune(SitePaths.parent(path));
+        }
+        ownership = new Ownership(previous, tree);
         staging = new Staging(folder.resolve(STATE).resolve("staging"));
     }
 

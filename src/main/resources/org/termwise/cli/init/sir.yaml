@@ -57,6 +57,6 @@ published:                      # paste a paper's table, and each number gets a 
     of: I
     columns: [t, reference, LADM]
     rows: |
-      2  17.9702  1.0
-      4  31.9233  1.0
-      6  55.5883  1.0
+      2  17.9702  17.9670
+      4  31.9233  31.8254
+      6  55.5883  45.9429
