@@ -9,9 +9,13 @@
 
 <#macro section block>
 <section id="${block.anchor}">
-<h${block.level}><a href="#${block.anchor}">${block.title}</a></h${block.level}>
+<h${block.level}><@sectionLink block/></h${block.level}>
 <@all block.blocks/>
 </section>
+</#macro>
+
+<#macro sectionLink block>
+<a href="#${block.anchor}" aria-label="${block.description}">${block.title}</a><#t>
 </#macro>
 
 <#macro paragraph block>

@@ -20,7 +20,7 @@
 <nav class="contents" aria-label="On this page">
 <span>On this page</span>
 <#list contents as section>
-<a href="#${section.anchor}">${section.title}</a>
+<@format.sectionLink section/>
 </#list>
 </nav>
 <@format.all blocks[first..]/>

@@ -21,7 +21,10 @@ class DocumentationTest {
 
     static List<Path> pages() throws IOException {
         try (Stream<Path> docs = Files.list(Path.of("docs"))) {
-            return Stream.concat(Stream.of(Path.of("README.md")), docs.filter(file -> file.toString().endsWith(".md")).sorted()).toList();
+            return Stream.concat(
+                            Stream.of(Path.of("README.md")),
+                            docs.filter(file -> file.toString().endsWith(".md")).sorted())
+                    .toList();
         }
     }
 
@@ -31,14 +34,23 @@ class DocumentationTest {
         String text = Files.readString(page);
         for (Matcher example = STUDY.matcher(text); example.find(); ) {
             Path study = Files.writeString(folder.resolve("example.yaml"), example.group(1));
-            assertThat(Cli.run("build", study, "--out", folder.resolve("site")).succeeded().err()).isEmpty();
+            assertThat(Cli.run("build", study, "--out", folder.resolve("site"))
+                            .succeeded()
+                            .err())
+                    .isEmpty();
         }
-        assertThat(LOCAL_LINK.matcher(text).results().map(link -> page.resolveSibling(link.group(1)))).allMatch(Files::exists);
+        assertThat(LOCAL_LINK.matcher(text).results().map(link -> page.resolveSibling(link.group(1))))
+                .allMatch(Files::exists);
     }
 
     @Test
     void theReadmeOpensWithAStudyAndListsEveryPage() throws IOException {
         String readme = Files.readString(Path.of("README.md"));
-        assertThat(readme).containsPattern(STUDY).contains(pages().stream().skip(1).map(page -> "docs/" + page.getFileName()).toList());
+        assertThat(readme)
+                .containsPattern(STUDY)
+                .contains(pages().stream()
+                        .skip(1)
+                        .map(page -> "docs/" + page.getFileName())
+                        .toList());
     }
 }

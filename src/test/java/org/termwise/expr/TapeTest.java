@@ -21,7 +21,9 @@ class TapeTest {
         Expr expr = ExprParser.parse(expression(random, 4), Set.of("x", "y", "k"));
         Map<String, Double> values = Map.of("x", 0.5 + random.nextDouble(), "y", 0.5 + random.nextDouble(), "k", 1.75);
         double walked = Exprs.evaluate(expr, values::get, 0.3);
-        double taped = Tape.of(List.of(expr), STATES, Map.of(), Map.of("k", 1.75)).evaluator().evaluate(0.3, new double[] {values.get("x"), values.get("y")})[0];
+        double taped = Tape.of(List.of(expr), STATES, Map.of(), Map.of("k", 1.75))
+                .evaluator()
+                .evaluate(0.3, new double[] {values.get("x"), values.get("y")})[0];
         assertThat(taped).isCloseTo(walked, within(1e-11 * (1 + Math.abs(walked))));
     }
 
@@ -29,15 +31,34 @@ class TapeTest {
     private static String expression(Random random, int depth) {
         List<String> forms = depth == 0
                 ? List.of("x", "y", "k", "t", "2", "0", "1")
-                : List.of("# + #", "# - #", "# * #", "# / (1 + #^2)", "-#", "#^3", "(1 + abs(#))^-1.5", "exp(sin(#))", "log(2 + cos(#))",
-                        "sqrt(1 + #^2)", "atan(#)", "tanh(#)", "min(#, #)", "max(#, #)", "k^tanh(#)", "step(# - 0.123)");
-        return Pattern.compile("#").matcher(forms.get(random.nextInt(forms.size()))).replaceAll(hole -> "(" + expression(random, depth - 1) + ")");
+                : List.of(
+                        "# + #",
+                        "# - #",
+                        "# * #",
+                        "# / (1 + #^2)",
+                        "-#",
+                        "#^3",
+                        "(1 + abs(#))^-1.5",
+                        "exp(sin(#))",
+                        "log(2 + cos(#))",
+                        "sqrt(1 + #^2)",
+                        "atan(#)",
+                        "tanh(#)",
+                        "min(#, #)",
+                        "max(#, #)",
+                        "k^tanh(#)",
+                        "step(# - 0.123)");
+        return Pattern.compile("#")
+                .matcher(forms.get(random.nextInt(forms.size())))
+                .replaceAll(hole -> "(" + expression(random, depth - 1) + ")");
     }
 
     @Test
     void aRepeatedPartIsComputedOnce() {
         Expr product = ExprParser.parse("x*y", Set.of("x", "y"));
         Tape once = Tape.of(List.of(product), STATES, Map.of(), Map.of());
-        assertThat(Tape.of(List.of(product, product), STATES, Map.of(), Map.of()).size()).isEqualTo(once.size());
+        assertThat(Tape.of(List.of(product, product), STATES, Map.of(), Map.of())
+                        .size())
+                .isEqualTo(once.size());
     }
 }

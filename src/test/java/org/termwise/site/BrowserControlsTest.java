@@ -45,7 +45,10 @@ class BrowserControlsTest {
     }
 
     private static List<String> shown(String selector) {
-        return browser.findElements(By.cssSelector(selector)).stream().filter(WebElement::isDisplayed).map(WebElement::getText).toList();
+        return browser.findElements(By.cssSelector(selector)).stream()
+                .filter(WebElement::isDisplayed)
+                .map(WebElement::getText)
+                .toList();
     }
 
     @Test
@@ -55,7 +58,8 @@ class BrowserControlsTest {
         List<String> lines = find("#solution-I .readout").getText().lines().toList();
         double t = Double.parseDouble(lines.get(0).replaceFirst(".* = ", ""));
         assertThat(t).isBetween(0.5, 1.5);
-        assertThat(Double.parseDouble(lines.get(lines.indexOf("Reference") + 1))).isCloseTo(1 / (1 + 9 * Math.exp(-t)), within(1e-5));
+        assertThat(Double.parseDouble(lines.get(lines.indexOf("Reference") + 1)))
+                .isCloseTo(1 / (1 + 9 * Math.exp(-t)), within(1e-5));
     }
 
     @Test
@@ -66,7 +70,8 @@ class BrowserControlsTest {
         assertThat(find("#error-I .canvas .solver-0").getCssValue("visibility")).isEqualTo("hidden");
         find("#error-I .legend button").click();
         assertThat(shown("#table-I th[scope=col]")).contains("LADM");
-        assertThat(find("#solution-S .canvas .solver-0").getCssValue("visibility")).isEqualTo("visible");
+        assertThat(find("#solution-S .canvas .solver-0").getCssValue("visibility"))
+                .isEqualTo("visible");
     }
 
     @Test

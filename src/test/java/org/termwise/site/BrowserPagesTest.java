@@ -6,8 +6,10 @@ import com.deque.html.axecore.selenium.AxeBuilder;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,7 +22,8 @@ import org.openqa.selenium.chrome.ChromeDriver;
 /** Opens every page: from disk on a phone in the dark theme, and under a sub-path on a desktop in the light one. */
 class BrowserPagesTest {
     private static final String SUB_PATH = "/group/project/";
-    private static final Map<String, String> TYPES = Map.of("html", "text/html", "css", "text/css", "js", "text/javascript");
+    private static final Map<String, String> TYPES =
+            Map.of("html", "text/html", "css", "text/css", "js", "text/javascript");
 
     private static ChromeDriver browser;
 
@@ -58,7 +61,8 @@ class BrowserPagesTest {
     private static void serve(HttpExchange exchange) throws IOException {
         String path = exchange.getRequestURI().getPath().substring(SUB_PATH.length());
         byte[] body = Files.readAllBytes(SampleSite.ROOT.resolve(path));
-        exchange.getResponseHeaders().set("Content-Type", TYPES.getOrDefault(path.replaceFirst(".*\\.", ""), "application/octet-stream"));
+        exchange.getResponseHeaders()
+                .set("Content-Type", TYPES.getOrDefault(path.replaceFirst(".*\\.", ""), "application/octet-stream"));
         exchange.sendResponseHeaders(200, body.length);
         exchange.getResponseBody().write(body);
         exchange.close();
@@ -68,12 +72,17 @@ class BrowserPagesTest {
         for (Path file : SampleSite.files(".html")) {
             String page = SampleSite.ROOT.toUri().relativize(file.toUri()).toString();
             browser.get(root + page);
-            browser.executeAsyncScript("document.querySelectorAll('details').forEach(fold => fold.open = true); document.fonts.ready.then(arguments[0])");
-            assertThat(browser.manage().logs().get("browser").getAll()).as("console of %s", page).isEmpty();
-            assertThat((List<?>) browser.executeScript("return performance.getEntriesByType('resource').map(request => request.name)"))
+            browser.executeAsyncScript("document.querySelectorAll('details').forEach(fold => fold.open = true);"
+                    + " document.fonts.ready.then(arguments[0])");
+            assertThat(browser.manage().logs().get("browser").getAll())
+                    .as("console of %s", page)
+                    .isEmpty();
+            assertThat((List<?>) browser.executeScript(
+                            "return performance.getEntriesByType('resource').map(request => request.name)"))
                     .as("requests of %s", page)
                     .allMatch(request -> request.toString().startsWith(root));
-            assertThat(browser.executeScript("const page = document.documentElement; return page.scrollWidth - page.clientWidth"))
+            assertThat(browser.executeScript(
+                            "const page = document.documentElement; return page.scrollWidth - page.clientWidth"))
                     .as("sideways scroll of %s", page)
                     .isEqualTo(0L);
             if (!page.startsWith("awkward")) {
@@ -82,12 +91,15 @@ class BrowserPagesTest {
         }
     }
 
-    private static List<String> seriousFindings() {
-        var results = new AxeBuilder().analyze(browser);
-        assertThat(results.getPasses()).isNotEmpty();
-        return results.getViolations().stream()
-                .filter(rule -> List.of("serious", "critical").contains(rule.getImpact()))
-                .map(rule -> rule.getId() + ": " + rule.getNodes().get(0).getHtml())
-                .toList();
+    /** Run directly, since axe's default of fetching the style sheets again is refused on file://. */
+    private static List<?> seriousFindings() throws IOException {
+        try (InputStream axe = AxeBuilder.class.getResourceAsStream("/axe.min.js")) {
+            browser.executeScript(new String(axe.readAllBytes(), StandardCharsets.UTF_8));
+        }
+        return (List<?>) browser.executeAsyncScript("""
+            axe.run({preload: false, resultTypes: ['violations']}).then(results => arguments[0](results.violations
+                .filter(rule => ['serious', 'critical'].includes(rule.impact))
+                .map(rule => rule.id + ': ' + rule.nodes[0].html)));
+            """);
     }
 }

@@ -26,7 +26,9 @@ final class SampleSite {
 
     static List<Path> files(String ending) throws IOException {
         try (Stream<Path> all = Files.walk(ROOT)) {
-            List<Path> files = all.filter(file -> file.toString().endsWith(ending)).sorted().toList();
+            List<Path> files = all.filter(file -> file.toString().endsWith(ending))
+                    .sorted()
+                    .toList();
             assertThat(files).isNotEmpty();
             return files;
         }

@@ -29,12 +29,16 @@ class SiteTest {
             assertThat(page.select("[id]").eachAttr("id")).as("%s", file).doesNotHaveDuplicates();
             for (Element link : page.select("a[href]:not([href^=https]), link[rel=stylesheet], [src]")) {
                 URI address = URI.create(link.hasAttr("src") ? link.attr("src") : link.attr("href"));
-                assertThat(address.isAbsolute() || address.getPath().startsWith("/")).as("%s in %s", address, file).isFalse();
+                assertThat(address.isAbsolute() || address.getPath().startsWith("/"))
+                        .as("%s in %s", address, file)
+                        .isFalse();
                 Path target = address.getPath().isEmpty() ? file : file.resolveSibling(address.getPath());
                 assertThat(target).isRegularFile();
                 if (address.getFragment() != null) {
                     Document other = target.equals(file) ? page : Jsoup.parse(target);
-                    assertThat(other.getElementById(address.getFragment())).as("%s in %s", address, file).isNotNull();
+                    assertThat(other.getElementById(address.getFragment()))
+                            .as("%s in %s", address, file)
+                            .isNotNull();
                 }
             }
         }
@@ -53,29 +57,44 @@ class SiteTest {
 
     @Test
     void theOverviewAndTheIndexLeadWithTheCounts() throws IOException {
-        assertThat(SampleSite.page("showcase/index.html").select("main > :nth-child(2).tally li").eachText())
+        assertThat(SampleSite.page("showcase/index.html")
+                        .select("main > :nth-child(2).tally li")
+                        .eachText())
                 .containsExactly("5 match", "1 differs, cause found");
-        assertThat(SampleSite.page("index.html").select(".studies li:contains(Logistic) .tally").text()).contains("5 match");
+        assertThat(SampleSite.page("index.html")
+                        .select(".studies li:contains(Logistic) .tally")
+                        .text())
+                .contains("5 match");
     }
 
     @Test
     void aPageWithNothingToShowIsLeftOut(@TempDir Path folder) throws IOException {
-        Path study = Files.writeString(folder.resolve("bare.yaml"), "{title: Bare, model: {equations: {y: -y}}, initial: {y: 1}, time: {end: 1}}");
+        Path study = Files.writeString(
+                folder.resolve("bare.yaml"),
+                "{title: Bare, model: {equations: {y: -y}}, initial: {y: 1}, time: {end: 1}}");
         Cli.run("build", study, "--out", folder.resolve("site")).succeeded();
-        assertThat(Jsoup.parse(folder.resolve("site/bare/index.html")).select(".tabs a").eachText()).containsExactly("Overview", "Model", "Accuracy", "Data");
+        assertThat(Jsoup.parse(folder.resolve("site/bare/index.html"))
+                        .select(".tabs a")
+                        .eachText())
+                .containsExactly("Overview", "Model", "Accuracy", "Data");
         assertThat(folder.resolve("site/assets/katex")).doesNotExist();
         assertThat(SampleSite.page("showcase/index.html").select(".tabs a")).hasSize(7);
     }
 
     @Test
     void katexLoadsOnlyOnPagesThatNeedIt() throws IOException {
-        assertThat(SampleSite.page("showcase/index.html").select("script[src*=katex]")).hasSize(1);
-        assertThat(SampleSite.page("showcase/model.html").select("script[src*=katex]")).isEmpty();
+        assertThat(SampleSite.page("showcase/index.html").select("script[src*=katex]"))
+                .hasSize(1);
+        assertThat(SampleSite.page("showcase/model.html").select("script[src*=katex]"))
+                .isEmpty();
     }
 
     @Test
     void anAccuracyTableHoldsTheTrueErrorsWithTheirMeanAndMaximum() throws IOException {
-        List<String[]> rows = SampleSite.text("showcase/downloads/accuracy-table-I.csv").lines().map(line -> line.split(",", -1)).toList();
+        List<String[]> rows = SampleSite.text("showcase/downloads/accuracy-table-I.csv")
+                .lines()
+                .map(line -> line.split(",", -1))
+                .toList();
         int absolute = List.of(rows.get(0)).indexOf("LADM absolute error");
         int percent = List.of(rows.get(0)).indexOf("LADM percentage error");
         double sum = 0;
@@ -94,33 +113,42 @@ class SiteTest {
 
     @Test
     void theDownloadsRebuildTheSameResults(@TempDir Path folder) throws IOException {
-        try (ZipInputStream zip = new ZipInputStream(Files.newInputStream(SampleSite.ROOT.resolve("showcase/source.zip")))) {
+        try (ZipInputStream zip =
+                new ZipInputStream(Files.newInputStream(SampleSite.ROOT.resolve("showcase/source.zip")))) {
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
                 Files.copy(zip, folder.resolve(Path.of(entry.getName()).getFileName()));
             }
         }
-        Cli.run("build", folder.resolve("showcase.yaml"), "--out", folder.resolve("site")).succeeded();
-        assertThat(folder.resolve("site/showcase/results.json")).hasSameBinaryContentAs(SampleSite.ROOT.resolve("showcase/results.json"));
+        Cli.run("build", folder.resolve("showcase.yaml"), "--out", folder.resolve("site"))
+                .succeeded();
+        assertThat(folder.resolve("site/showcase/results.json"))
+                .hasSameBinaryContentAs(SampleSite.ROOT.resolve("showcase/results.json"));
     }
 
     @Test
     void aLargeStudyIsCutIntoPagesThatAPhoneCanHold(@TempDir Path folder) throws IOException {
-        String equations = IntStream.rangeClosed(1, 40).mapToObj(i -> "y" + i + ": -y" + i + "/" + i).collect(Collectors.joining(", "));
-        Path study = Files.writeString(folder.resolve("large.yaml"), """
-                title: Large
-                model: {equations: {%s}}
-                initial: {%s}
-                time: {end: 1, step: 0.004}
-                solvers: {RK4: {method: rk4, step: 0.1}}
-                """.formatted(equations, equations.replaceAll(": [^,]*", ": 1")));
+        String equations = IntStream.rangeClosed(1, 40)
+                .mapToObj(i -> "y" + i + ": -y" + i + "/" + i)
+                .collect(Collectors.joining(", "));
+        Path study = Files.writeString(
+                folder.resolve("large.yaml"), """
+                    title: Large
+                    model: {equations: {%s}}
+                    initial: {%s}
+                    time: {end: 1, step: 0.004}
+                    solvers: {RK4: {method: rk4, step: 0.1}}
+                    """.formatted(equations, equations.replaceAll(": [^,]*", ": 1")));
         Cli.run("build", study, "--out", folder.resolve("site")).succeeded();
         Path pages = folder.resolve("site/large");
         List<String> sections = new ArrayList<>();
-        for (String part : new LinkedHashSet<>(Jsoup.parse(pages.resolve("accuracy.html")).select(".switcher a").eachAttr("href"))) {
+        for (String part : new LinkedHashSet<>(Jsoup.parse(pages.resolve("accuracy.html"))
+                .select(".switcher a")
+                .eachAttr("href"))) {
             assertThat(Files.size(pages.resolve(part))).isLessThan(1_200_000);
             sections.addAll(Jsoup.parse(pages.resolve(part)).select("section").eachAttr("id"));
         }
         assertThat(sections).hasSize(40).doesNotHaveDuplicates();
-        assertThat(Files.readAllLines(pages.resolve("downloads/accuracy-table-y40.csv"))).hasSize(1 + 251 + 2);
+        assertThat(Files.readAllLines(pages.resolve("downloads/accuracy-table-y40.csv")))
+                .hasSize(1 + 251 + 2);
     }
 }

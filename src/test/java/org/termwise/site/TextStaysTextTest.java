@@ -20,10 +20,13 @@ class TextStaysTextTest {
 
     @Test
     void inHtml() throws IOException {
-        assertThat(SampleSite.page("awkward text/index.html").select("h1").text()).isEqualTo(TITLE);
+        assertThat(SampleSite.page("awkward text/index.html").select("h1").text())
+                .isEqualTo(TITLE);
         for (Path file : SampleSite.files(".html")) {
             Document page = Jsoup.parse(file);
-            assertThat(page.select("body script, img, b, [onerror], a[href*=javascript]")).as("%s", file).isEmpty();
+            assertThat(page.select("body script, img, b, [onerror], a[href*=javascript]"))
+                    .as("%s", file)
+                    .isEmpty();
         }
     }
 
@@ -31,27 +34,38 @@ class TextStaysTextTest {
     void inSvg() throws Exception {
         var parser = DocumentBuilderFactory.newInstance().newDocumentBuilder();
         for (Path file : SampleSite.files(".svg")) {
-            assertThat(parser.parse(file.toFile()).getElementsByTagName("script").getLength()).as("%s", file).isZero();
+            assertThat(parser.parse(file.toFile())
+                            .getElementsByTagName("script")
+                            .getLength())
+                    .as("%s", file)
+                    .isZero();
         }
-        assertThat(SampleSite.text("awkward text/downloads/sweeps-map-y-script-input-x.svg")).contains("&lt;/text&gt;");
+        assertThat(SampleSite.text("awkward text/downloads/sweeps-map-y-script-input-x.svg"))
+                .contains("&lt;/text&gt;");
     }
 
     @Test
     void inCsv() throws IOException {
         for (Path file : SampleSite.files(".csv")) {
-            try (CsvReader<CsvRecord> csv = CsvReader.builder().detectBomHeader(true).ofCsvRecord(file)) {
-                assertThat(csv.stream().flatMap(row -> row.getFields().stream())).as("%s", file).noneMatch(field -> field.matches("[=+@].*|-.*[^\\d.e-].*"));
+            try (CsvReader<CsvRecord> csv =
+                    CsvReader.builder().detectBomHeader(true).ofCsvRecord(file)) {
+                assertThat(csv.stream().flatMap(row -> row.getFields().stream()))
+                        .as("%s", file)
+                        .noneMatch(field -> field.matches("[=+@].*|-.*[^\\d.e-].*"));
             }
         }
-        assertThat(SampleSite.text("awkward text/downloads/accuracy-table-y.csv")).contains("'=cmd");
+        assertThat(SampleSite.text("awkward text/downloads/accuracy-table-y.csv"))
+                .contains("'=cmd");
     }
 
     @Test
     void inLatexAndBibTex() throws IOException {
-        for (Path file : Stream.concat(SampleSite.files(".tex").stream(), SampleSite.files(".bib").stream()).toList()) {
+        for (Path file : Stream.concat(SampleSite.files(".tex").stream(), SampleSite.files(".bib").stream())
+                .toList()) {
             assertThat(Files.readString(file)).as("%s", file).doesNotContain("\\input");
         }
-        assertThat(SampleSite.text("awkward text/downloads/accuracy-table-y.tex")).contains("\\textbackslash{}input\\{x\\}", "\\toprule");
+        assertThat(SampleSite.text("awkward text/downloads/accuracy-table-y.tex"))
+                .contains("\\textbackslash{}input\\{x\\}", "\\toprule");
     }
 
     @Test

@@ -126,6 +126,7 @@ final class BlockViews {
                 Math.min(level, 6),
                 "title",
                 html.markup(section.title()));
+        view.put("description", ProseWriter.PLAIN.write(section.title()));
         if (level == 2) {
             contents.add(view);
         }

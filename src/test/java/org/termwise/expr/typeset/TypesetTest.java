@@ -18,21 +18,23 @@ class TypesetTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = ';', value = {
-        "a - (b - c); a - (b - c)",
-        "a + (b + c); a + b + c",
-        "(a + b)*c; (a + b)c",
-        "-a^2; - a^{2}",
-        "(-a)^2; ( - a)^{2}",
-        "(a^b)^c; (a^{b})^{c}",
-        "a*(-b); a( - b)",
-        "2*3; 2\\cdot 3",
-        "2*(1/3); 2\\cdot \\frac{1}{3}",
-        "beta_h*S/(a + b); \\frac{\\beta_{h}S}{a + b}",
-        "a^(b/c); a^{b/c}",
-        "rate*S; \\mathrm{rate}\\,S",
-        "(2e-7)^a; (2\\times 10^{- 7})^{a}"
-    })
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "a - (b - c); a - (b - c)",
+                "a + (b + c); a + b + c",
+                "(a + b)*c; (a + b)c",
+                "-a^2; - a^{2}",
+                "(-a)^2; ( - a)^{2}",
+                "(a^b)^c; (a^{b})^{c}",
+                "a*(-b); a( - b)",
+                "2*3; 2\\cdot 3",
+                "2*(1/3); 2\\cdot \\frac{1}{3}",
+                "beta_h*S/(a + b); \\frac{\\beta_{h}S}{a + b}",
+                "a^(b/c); a^{b/c}",
+                "rate*S; \\mathrm{rate}\\,S",
+                "(2e-7)^a; (2\\times 10^{- 7})^{a}"
+            })
     void keepsTheBracketsThatTheMeaningNeeds(String text, String tex) {
         assertThat(Tex.of(set(text))).isEqualTo(tex);
     }

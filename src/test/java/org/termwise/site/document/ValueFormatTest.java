@@ -21,12 +21,19 @@ class ValueFormatTest {
         Cell.Value cell = new Cell.Value(value, reference);
         ValueFormat format = ValueFormat.of(new Table("t", Prose.EMPTY, List.of(), List.of(List.of(cell))));
         Digits shown = format.digits(value);
-        assertThat(new StringBuilder(shown.mantissa()).insert(format.agreeing(cell, shown), '|')).hasToString(expected);
+        assertThat(new StringBuilder(shown.mantissa()).insert(format.agreeing(cell, shown), '|'))
+                .hasToString(expected);
     }
 
     @ParameterizedTest
-    @CsvSource({"221.1929, 221.204471, 221.20447", "-1.0565e-5, 2.64591e-5, 2.64591e-5", "0.000, 3.21e-9, 3.21e-9", "12, 11.56, 11.6"})
+    @CsvSource({
+        "221.1929, 221.204471, 221.20447",
+        "-1.0565e-5, 2.64591e-5, 2.64591e-5",
+        "0.000, 3.21e-9, 3.21e-9",
+        "12, 11.56, 11.6"
+    })
     void ourValueFollowsTheNotationOfThePrintedOne(String printed, double computed, String expected) {
-        assertThat(new Cell.Judged(printed, "differs", computed, "").ours().ascii()).isEqualTo(expected);
+        assertThat(new Cell.Judged(printed, "differs", computed, "").ours().ascii())
+                .isEqualTo(expected);
     }
 }

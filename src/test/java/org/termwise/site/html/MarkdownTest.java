@@ -15,13 +15,16 @@ class MarkdownTest {
 
     @Test
     void everydayFormulasNeedNoScript() {
-        assertThat(markdown.render("$R_0 = \\frac{\\beta}{\\gamma + \\mu}$ and $$t^{k\\alpha}/\\Gamma(k\\alpha + 1)$$", 1)).contains("<mfrac>", "class=\"display\"");
+        assertThat(markdown.render(
+                        "$R_0 = \\frac{\\beta}{\\gamma + \\mu}$ and $$t^{k\\alpha}/\\Gamma(k\\alpha + 1)$$", 1))
+                .contains("<mfrac>", "class=\"display\"");
         assertThat(markdown.needsKatex()).isFalse();
     }
 
     @Test
     void moneyAndCodeAreNotMathematics() {
-        assertThat(markdown.render("From $5 to $10, `$x$`, \\$y\\$", 1)).isEqualTo("<p>From $5 to $10, <code>$x$</code>, $y$</p>\n");
+        assertThat(markdown.render("From $5 to $10, `$x$`, \\$y\\$", 1))
+                .isEqualTo("<p>From $5 to $10, <code>$x$</code>, $y$</p>\n");
     }
 
     @Test
@@ -31,6 +34,8 @@ class MarkdownTest {
 
     @Test
     void anImageBecomesALink() {
-        assertThat(markdown.render("![a chart](https://example.org/a.png)", 1)).contains("href=\"https://example.org/a.png\">a chart</a>").doesNotContain("<img");
+        assertThat(markdown.render("![a chart](https://example.org/a.png)", 1))
+                .contains("href=\"https://example.org/a.png\">a chart</a>")
+                .doesNotContain("<img");
     }
 }
