@@ -33,6 +33,9 @@ public sealed interface Formula {
     /** Brackets that grow with their content. Either may be empty. */
     record Fenced(String open, Formula content, String close) implements Formula {}
 
+    /** One bracket of a pair around something tall, once a line may break between the two. */
+    record TallBracket(String text) implements Formula {}
+
     record Accented(Formula base, Accent accent) implements Formula {}
 
     record Matrix(List<List<Formula>> rows) implements Formula {}

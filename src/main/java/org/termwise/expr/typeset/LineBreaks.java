@@ -1,5 +1,6 @@
 package org.termwise.expr.typeset;
 
+import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -31,9 +32,10 @@ public final class LineBreaks {
                     && !(fenced.content() instanceof Formula.Matrix)
                     && !fenced.open().equals(fenced.close())
                     && Extent.width(fenced) > LONGEST_UNBROKEN) {
-                parts.add(Formulas.sign(fenced.open()));
+                Function<String, Formula> bracket = Extent.isTall(fenced.content()) ? Formula.TallBracket::new : Formulas::sign;
+                parts.add(bracket.apply(fenced.open()));
                 parts.addAll(opened(fenced.content()));
-                parts.add(Formulas.sign(fenced.close()));
+                parts.add(bracket.apply(fenced.close()));
             } else {
                 parts.add(part);
             }
@@ -47,6 +49,6 @@ public final class LineBreaks {
 
     /** Whether a minus after this part is a sign rather than a subtraction. */
     static boolean expectsOperand(Formula part) {
-        return part instanceof Formula.Sign sign && !")]}|‖′!…⋯∞".contains(sign.text());
+        return part instanceof Formula.TallBracket bracket ? "([{".contains(bracket.text()) : part instanceof Formula.Sign sign && !")]}|‖′!…⋯∞".contains(sign.text());
     }
 }

@@ -1,6 +1,5 @@
 package org.termwise.expr.typeset;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -8,6 +7,8 @@ import java.util.stream.IntStream;
 /** Writes a formula as MathML Core. */
 public final class MathMl {
     private final StringBuilder out = new StringBuilder();
+
+    private int scriptDepth;
 
     private MathMl() {}
 
@@ -81,12 +82,14 @@ public final class MathMl {
             element("msqrt", List.of(root.radicand()));
         } else if (formula instanceof Formula.Fenced fenced) {
             fenced(fenced);
+        } else if (formula instanceof Formula.TallBracket bracket) {
+            token("mo", " minsize=\"2.1em\" maxsize=\"2.1em\"", bracket.text());
         } else if (formula instanceof Formula.Accented accented) {
             accented(accented);
         } else if (formula instanceof Formula.Matrix matrix) {
             matrix(matrix);
         } else {
-            out.append("<mspace width=\"0.17em\"></mspace>");
+            out.append(scriptDepth > 0 ? "<mspace></mspace>" : "<mspace width=\"0.17em\"></mspace>");
         }
     }
 
@@ -96,20 +99,25 @@ public final class MathMl {
                     "mo",
                     "|‖".contains(text) ? " stretchy=\"false\" lspace=\"0\" rspace=\"0\"" : " stretchy=\"false\"",
                     text);
+        } else if ("…⋯∞".contains(text)) {
+            token("mi", "", text);
         } else {
-            token("mo", "/×".contains(text) ? " lspace=\"0.06em\" rspace=\"0.06em\"" : "", text);
+            token("mo", scriptDepth > 0 || "/×".contains(text) ? " lspace=\"0.06em\" rspace=\"0.06em\"" : "", text);
         }
     }
 
     private void scripts(Formula.Scripts scripts) {
-        List<Formula> children = new ArrayList<>(List.of(scripts.base()));
-        scripts.below().ifPresent(children::add);
-        scripts.above().ifPresent(children::add);
         boolean stacked =
                 Extent.isLargeOperator(scripts.base()) && !scripts.base().equals(Formulas.sign("∫"));
         String below = scripts.below().isEmpty() ? "" : stacked ? "under" : "sub";
         String above = scripts.above().isEmpty() ? "" : stacked ? "over" : "sup";
-        element("m" + below + above, children);
+        out.append("<m").append(below).append(above).append('>');
+        write(scripts.base());
+        scriptDepth++;
+        scripts.below().ifPresent(this::write);
+        scripts.above().ifPresent(this::write);
+        scriptDepth--;
+        out.append("</m").append(below).append(above).append('>');
     }
 
     private void fenced(Formula.Fenced fenced) {
@@ -123,7 +131,7 @@ public final class MathMl {
 
     private void accented(Formula.Accented accented) {
         String mark = switch (accented.accent()) {
-            case BAR -> "¯";
+            case BAR -> "‾";
             case HAT -> "ˆ";
             case TILDE -> "˜";
         };

@@ -40,6 +40,8 @@ public final class Tex {
             return Extent.isTall(fenced.content())
                     ? "\\left" + fence(fenced.open()) + write(fenced.content()) + "\\right" + fence(fenced.close())
                     : characters(fenced.open()) + write(fenced.content()) + characters(fenced.close());
+        } else if (formula instanceof Formula.TallBracket bracket) {
+            return "\\bigg" + fence(bracket.text());
         } else if (formula instanceof Formula.Accented accented) {
             return "\\" + accented.accent().name().toLowerCase(Locale.ROOT) + group(accented.base());
         } else if (formula instanceof Formula.Matrix matrix) {
