@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.termwise.expr.Decimals;
 import org.termwise.model.Problem;
+import org.termwise.report.Samples;
 import org.termwise.report.SetReport;
 import org.termwise.report.SolverReport;
 import org.termwise.series.PowerSeries;
@@ -18,7 +19,7 @@ import org.termwise.solver.series.SeriesSolution;
  * @param reference the states at the times of the window
  * @param errors the error of each of those orders, up to a few times
  * @param norms the largest size, over the states and up to {@code normsUntil}, of what each step adds
- * @param residuals for each state, |D^α y − f(t, y)| of the partial sum at the times of the window
+ * @param residuals the size of D^α y − f(t, y) for the partial sum, over the window
  */
 public record Convergence(
         TrustedSpan trust,
@@ -27,9 +28,9 @@ public record Convergence(
         List<Errors> errors,
         double[] norms,
         double normsUntil,
-        double[][] residuals) {
+        Samples residuals) {
     private static final int MOST_INTERVALS = 96;
-    private static final int FEWEST_INTERVALS = 4;
+    private static final int FEWEST_INTERVALS = 8;
 
     /** Very long series are sampled at fewer times, to stay near this many evaluated terms. */
     private static final int TERM_BUDGET = 4_000_000;
@@ -63,10 +64,10 @@ public record Convergence(
         double[][] reference =
                 Arrays.stream(times).mapToObj(set.reference().solution()::at).toArray(double[][]::new);
         Yardstick yardstick = new Yardstick(set);
-        List<Errors> errors = IntStream.of(intervals / 4, intervals / 2, intervals)
+        List<Errors> errors = IntStream.of(intervals / 8, intervals / 2, intervals)
                 .mapToObj(last -> errors(approximations, reference, last, yardstick))
                 .toList();
-        double normsUntil = solution.firstStageEnd();
+        double normsUntil = solution.stageEnd(start);
         return Optional.of(new Convergence(
                 trust,
                 approximations,
@@ -82,12 +83,12 @@ public record Convergence(
         return k == 0 || norms[k - 1] == 0 ? Double.NaN : norms[k] / norms[k - 1];
     }
 
-    /** A multiple of four. */
+    /** A multiple of eight. */
     private static int intervals(SeriesSolution solution) {
         int terms = IntStream.rangeClosed(0, solution.order())
                 .flatMap(k -> solution.step(k).stream().mapToInt(PowerSeries::size))
                 .sum();
-        return Math.max(FEWEST_INTERVALS, Math.min(MOST_INTERVALS, TERM_BUDGET / (terms + 1)) / 4 * 4);
+        return Math.max(FEWEST_INTERVALS, Math.min(MOST_INTERVALS, TERM_BUDGET / (terms + 1)) / 8 * 8);
     }
 
     private static double[] even(double from, double to, int intervals) {
@@ -119,7 +120,11 @@ public record Convergence(
         return norms;
     }
 
-    private static double[][] residuals(Problem problem, SeriesSolution solution, double[] times) {
+    /** The residual peaks at the end of each stage. Even samples of many stages would show only aliasing. */
+    private static Samples residuals(Problem problem, SeriesSolution solution, double[] window) {
+        double[] times = solution.stages() > FEWEST_INTERVALS
+                ? Arrays.stream(window).map(solution::stageEnd).distinct().toArray()
+                : window;
         double[][] byTime = solution.residuals(times);
         double[][] byState = new double[problem.dimension()][times.length];
         for (int state = 0; state < byState.length; state++) {
@@ -127,6 +132,6 @@ public record Convergence(
                 byState[state][i] = Math.abs(byTime[i][state]);
             }
         }
-        return byState;
+        return new Samples(times, byState);
     }
 }

@@ -122,7 +122,7 @@ public final class ConvergenceSection {
         return new Block.Figure(anchor("orders"), caption, chart.draw());
     }
 
-    /** A few indices below a count, evenly spread and ending with the last. The first, often a constant, goes first. */
+    /** A few indices below a count, evenly spread and ending with the last.  */
     private static int[] spread(int count) {
         int curves = Math.min(count, MOST_CURVES);
         return IntStream.rangeClosed(1, curves)
@@ -186,7 +186,8 @@ public final class ConvergenceSection {
         }
         return Prose.of(
                 "The solution’s own power series about {} has a radius of convergence of about {}, judged by its"
-                        + " coefficients: further from the start it diverges, whatever the order.",
+                        + " coefficients: no order of it reaches further, though a restart or a regrouping of its terms"
+                        + " may.",
                 Wording.at(study.start()),
                 Prose.number(radius.getAsDouble(), 2));
     }
@@ -213,10 +214,13 @@ public final class ConvergenceSection {
     }
 
     private Block residuals() {
-        double[][] residuals = convergence.residuals();
+        double[][] residuals = convergence.residuals().values();
+        if (Arrays.stream(residuals).flatMapToDouble(Arrays::stream).allMatch(residual -> residual == 0)) {
+            return Block.paragraph("Put into the equations, the series leaves no residual.");
+        }
         List<String> states = set.problem().states();
-        LineChart chart = LineChart.over(Wording.time(study), Formulas.words("Residual"))
-                .logarithmic();
+        LineChart chart =
+                LineChart.over(Wording.time(study), Formulas.words("Residual")).logarithmic();
         int middle = residuals[0].length / 2;
         IntStream.range(0, states.size())
                 .boxed()
@@ -226,11 +230,9 @@ public final class ConvergenceSection {
                 .forEach(state -> chart.curve(
                         Formulas.name(states.get(state)),
                         Pen.numbered(state),
-                        convergence.approximations().times(),
+                        convergence.residuals().times(),
                         residuals[state]));
-        if (Arrays.stream(residuals).flatMapToDouble(Arrays::stream).allMatch(residual -> residual == 0)) {
-            return Block.paragraph("Put into the equations, the series leaves no residual.");
-        }
+
         Prose caption = Prose.of(
                 "By how much the two sides of {} differ when the series of {} is put in{}{}. This needs no reference.",
                 states.size() > MOST_CURVES ? "the five worst equations" : "each equation",

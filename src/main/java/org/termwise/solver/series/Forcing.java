@@ -36,12 +36,7 @@ public final class Forcing {
         definitions = new HashMap<>(derived);
     }
 
-    /** The forcing of an expression in which only the given names hold states, and no exponent's value is known. */
-    public static Expr of(Expr expr, Collection<String> states) {
-        return of(expr, states, Map.of());
-    }
-
-    /** The same, where an exponent in these parameters counts as whole if its value is. */
+    /** The forcing where only the given names hold states. An exponent in the parameters counts by its value. */
     public static Expr of(Expr expr, Collection<String> states, Map<String, Double> parameters) {
         return new Forcing(states, Map.of(), parameters).part(expr).orElse(expr);
     }

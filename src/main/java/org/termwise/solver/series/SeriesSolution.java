@@ -77,9 +77,9 @@ public final class SeriesSolution implements Solution {
         return options.step().isPresent();
     }
 
-    /** The time up to which the first series is used. */
-    public double firstStageEnd() {
-        return stages.get(0).end();
+    /** The time up to which the series in use at t is used. */
+    public double stageEnd(double t) {
+        return stageAt(t).end();
     }
 
     /** The number of stages that were computed. */

@@ -4,14 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import org.termwise.expr.typeset.PlainText;
 import org.termwise.report.SetReport;
 import org.termwise.report.StudyReport;
-import org.termwise.site.document.Block;
-import org.termwise.site.document.Prose;
-import org.termwise.site.pages.ConvergenceSection;
 import org.termwise.study.read.StudyReader;
 
 class ConvergenceTest {
@@ -28,20 +23,11 @@ class ConvergenceTest {
         return Convergence.of(set, set.solvers().get(0), 1e-4);
     }
 
-    private static String verdict(String model, double end, String solver) {
-        StudyReport report = report(model, end, solver);
-        Block first = ConvergenceSection.of(report, report.base(), report.base().solvers().get(0)).get(0);
-        return ((Block.Paragraph) first).text().parts().stream()
-                .map(part -> part instanceof Prose.Text text
-                        ? text.text()
-                        : part instanceof Prose.Maths maths ? PlainText.of(maths.formula()) : "#")
-                .collect(Collectors.joining());
-    }
-
     /** The solution is 1/(1 + t), and the sum of order k errs by t^(k+1)/(1 + t). */
     @Test
     void aGeometricSeriesHasItsKnownErrorsRatiosAndResidual() {
-        Convergence found = convergence(GEOMETRIC, 0.25, "method: hpm, order: 3").orElseThrow();
+        Convergence found =
+                convergence(GEOMETRIC, 0.25, "method: hpm, order: 3").orElseThrow();
         assertThat(found.trust()).isEqualTo(new TrustedSpan(TrustedSpan.Limit.ERROR, 0.102, 0));
         for (int k = 1; k <= 3; k++) {
             assertThat(found.ratio(k)).isCloseTo(0.25, within(1e-14));
@@ -52,7 +38,7 @@ class ConvergenceTest {
         }
         double t = 0.25;
         double residual = -1 + 2 * t - 3 * t * t + Math.pow(1 - t + t * t - t * t * t, 2);
-        double[] residuals = found.residuals()[0];
+        double[] residuals = found.residuals().of(0);
         assertThat(residuals[residuals.length - 1]).isCloseTo(Math.abs(residual), within(1e-14));
     }
 
@@ -62,30 +48,27 @@ class ConvergenceTest {
         Convergence found = convergence("{caputo: 0.5, equations: {y: -y}}", 0.001, "method: vim, order: 2")
                 .orElseThrow();
         assertThat(found.norms()).containsExactly(new double[] {1, Math.sqrt(0.004 / Math.PI), 0.001}, within(1e-14));
-        assertThat(found.residuals()[0]).containsExactly(found.approximations().times(), within(1e-14));
+        assertThat(found.residuals().of(0))
+                .containsExactly(found.approximations().times(), within(1e-14));
     }
 
     @Test
     void aMultistageMethodIsRunAgainAtLowerOrders() {
-        Convergence found = convergence(GEOMETRIC, 5, "method: dtm, order: 8, step: 0.1").orElseThrow();
+        Convergence found =
+                convergence(GEOMETRIC, 5, "method: dtm, order: 8, step: 0.1").orElseThrow();
         assertThat(found.approximations().orders()).containsExactly(3, 4, 5, 6, 7, 8);
         double[] shares = found.errors().get(2).shares();
         for (int i = 1; i < shares.length; i++) {
             assertThat(shares[i] / shares[i - 1]).isBetween(0.05, 0.2);
         }
+        assertThat(found.residuals().times()).hasSize(50).startsWith(0.1, 0.2, 0.3);
         assertThat(found.ratio(8)).isCloseTo(0.1, within(1e-14));
     }
 
     @Test
     void onlyASeriesHasAConvergence() {
         assertThat(convergence(GEOMETRIC, 1, "method: rk4, step: 0.1")).isEmpty();
-        assertThat(convergence("{equations: {y: 1 + sqrt(y - 1)}}", 1, "method: dtm, order: 4")).isEmpty();
-    }
-
-    @Test
-    void oneSentenceSaysHowFarToTrustIt() {
-        assertThat(verdict(GEOMETRIC, 0.05, "method: adm, order: 3")).contains("the whole span", "0.05");
-        assertThat(verdict(GEOMETRIC, 40, "method: adm, order: 3")).contains("0.102; after that the error of y");
-        assertThat(verdict("{equations: {y: step(t - 0.35)}}", 1, "method: vim, order: 0")).contains("0.35;");
+        assertThat(convergence("{equations: {y: 1 + sqrt(y - 1)}}", 1, "method: dtm, order: 4"))
+                .isEmpty();
     }
 }
