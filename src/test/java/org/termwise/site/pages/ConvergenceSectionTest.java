@@ -26,11 +26,10 @@ class ConvergenceSectionTest {
         String study = "title: Test\nmodel: {equations: {y: " + rate + "}}\ninitial: {y: 1}\ntime: {end: " + end
                 + "}\nsolvers: {A: {" + solver + "}}\n";
         StudyReport report = StudyReport.of(StudyReader.read("test.yaml", study));
-        List<Block> blocks =
-                ConvergenceSection.of(report, report.base(), report.base().solvers().get(0));
-        String sentence = ((Block.Paragraph) blocks.get(0)).text().parts().stream()
-                .map(ConvergenceSectionTest::words)
-                .collect(Collectors.joining());
+        List<Block> blocks = ConvergenceSection.of(
+                report, report.base(), report.base().solvers().get(0));
+        String sentence = ((Block.Paragraph) blocks.get(0))
+                .text().parts().stream().map(ConvergenceSectionTest::words).collect(Collectors.joining());
         assertThat(sentence).startsWith("A can be trusted").contains(expected);
     }
 
