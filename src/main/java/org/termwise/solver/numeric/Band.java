@@ -12,8 +12,8 @@ import org.termwise.expr.Op;
 record Band(double low, double high, double noise) {
     private static final double ANY = Double.POSITIVE_INFINITY;
 
-    /** Less than half a period. */
-    private static final double WAVE = 3;
+    /** Short enough to meet the narrow peak of a high power of a sine. */
+    private static final double WAVE = 1;
 
     private static final double E_FOLDS = 8;
 

@@ -4,8 +4,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Adaptive explicit Runge-Kutta steps. */
 final class EmbeddedStepper implements Stepper {
-    /** The error estimates magnify the rounding of the slopes by about this much. */
-    private static final double NOISE_GAIN = 2;
+    /** The error estimates magnify the rounding of the slopes by up to about this much. */
+    private static final double NOISE_GAIN = 8;
 
     private final EmbeddedPair pair;
     private final Rates rates;

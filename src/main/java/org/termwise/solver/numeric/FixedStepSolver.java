@@ -31,19 +31,18 @@ public final class FixedStepSolver implements Solver {
 
     @Override
     public Trajectory solve(Problem problem, double end) {
-        OrdinaryOnly.require(problem);
+        Rates rates = Rates.of(problem);
         if ((end - problem.start()) / step > MOST_STEPS) {
             throw new SolverFailure("A step of " + Decimals.text(step) + " passes the limit of 2,000,000 steps. "
                     + "Use a longer step or an adaptive method.");
         }
-        Work work = new Work();
         March march = new EqualSteps(
-                new RungeKutta(tableau, new Rates(problem.rates(), work)),
+                new RungeKutta(tableau, rates),
                 Decimals.shortest(problem.start()),
                 Decimals.shortest(step),
                 end);
         Node first = Node.first(problem.start(), problem.initial(), step, new BitSet());
-        return Trajectory.follow(march, first, end, (from, to) -> inspect(from, to, work));
+        return Trajectory.follow(march, first, end, (from, to) -> inspect(from, to, rates.work()));
     }
 
     private static Optional<Stop> inspect(Node from, Node to, Work work) {

@@ -88,7 +88,7 @@ final class Lookout {
             }
             for (int i = 1; i < samples.length; i++) {
                 if (samples[i].t > start.t && !isInside(samples[i])) {
-                    return bisect(samples[i - 1], samples[i].t);
+                    return bisect(samples[i - 1], samples[i]);
                 }
             }
             return null;
@@ -107,18 +107,35 @@ final class Lookout {
             return true;
         }
 
-        private Exit bisect(Sample inside, double outside) {
+        private Exit bisect(Sample inside, Sample outside) {
             Sample low = inside;
-            double high = outside;
-            for (int i = 0; i < MOST_BISECTIONS && Math.nextUp(low.t) + timing * Math.abs(high) < high; i++) {
-                Sample middle = sample(low.t + (high - low.t) / 2);
+            Sample high = outside;
+            for (int i = 0; i < MOST_BISECTIONS && !areCloseEnough(low, high); i++) {
+                Sample middle = midway(low, high);
                 if (isInside(middle)) {
                     low = middle;
                 } else {
-                    high = middle.t;
+                    high = middle;
                 }
             }
-            return new Exit(low, high);
+            // A rough bracket may hide a whole pulse, so the step ends before it.
+            return new Exit(low, hasSwitched(high) || low.t == start.t ? high.t : low.t);
+        }
+
+        /** Only a switch needs its time exactly. */
+        private boolean areCloseEnough(Sample low, Sample high) {
+            return hasSwitched(high)
+                    ? high.t <= Math.nextUp(low.t) + timing * Math.abs(high.t)
+                    : high.t - low.t < (low.t - start.t) / 16;
+        }
+
+        private boolean hasSwitched(Sample sample) {
+            for (int i = 0; i < bands.length; i++) {
+                if (watches.get(i).op() == Op.SELECT && !bands[i].holds(sample.values[i])) {
+                    return true;
+                }
+            }
+            return false;
         }
 
         private boolean isInside(Sample sample) {

@@ -11,16 +11,12 @@ final class Monitor {
     /** A slope is unbounded if it would, in the time since the last restart, move its state by so many times its size. */
     private static final double STEEP = 1e5;
 
+    /** In units of the last place of the time elapsed. Nearer to a pole, rounding could carry a step across it. */
+    private static final int TINY_STEP = 4096;
+
     /** The time of a blow-up is known to about this share of the time elapsed. */
     private static final double BLOW_UP_MARGIN = 1e-12;
 
-    private static final int STIFFNESS_INTERVAL = 128;
-
-    /** An accurate step spans about one of the fastest time constants. Longer ones are held back by stability alone. */
-    private static final double STIFF_STEP = 3;
-
-    /** With fewer steps to go, an explicit method is still the quicker and the more accurate. */
-    private static final int AFFORDABLE_STEPS = 2000;
 
     private final Problem problem;
     private final double end;
@@ -28,7 +24,6 @@ final class Monitor {
     private final AdaptiveSolver solver;
     private final double[] peaks;
     private double restart;
-    private double lastStiffnessTest;
     private int forcedSteps;
     private int quickSwitches;
 
@@ -39,7 +34,6 @@ final class Monitor {
         this.solver = solver;
         peaks = new double[problem.dimension()];
         restart = problem.start();
-        lastStiffnessTest = restart;
     }
 
     /** Why the step between these nodes must not be taken, if there is a reason. */
@@ -48,16 +42,21 @@ final class Monitor {
             peaks[i] = Math.max(peaks[i], Math.abs(from.y()[i]));
         }
         forcedSteps = to.forced() ? forcedSteps + 1 : 0;
-        Optional<Stop> blowUp = to.forced() ? blowUp(from, to) : Optional.empty();
+        Optional<Stop> blowUp = to.forced() || isTiny(to) ? blowUp(from, to) : Optional.empty();
         if (blowUp.isPresent()) {
             return blowUp;
         } else if (!(to.largest() < Stop.HUGE)) {
             return Optional.of(noValue(from));
         } else if (rates.work().isExhausted()) {
             return Optional.of(limit(from, to));
+        } else if (forcedSteps > MOST_FORCED_STEPS) {
+            return Optional.of(stall(from));
         }
-        Optional<Stop> stop = forcedSteps > MOST_FORCED_STEPS ? Optional.of(stall(from)) : stiffness(to);
-        return stop.isPresent() || to.branches().equals(from.branches()) ? stop : chatter(to);
+        return to.branches().equals(from.branches()) ? Optional.empty() : chatter(to);
+    }
+
+    private boolean isTiny(Node node) {
+        return node.size() < TINY_STEP * Math.ulp(node.t() - problem.start());
     }
 
     private Stop noValue(Node from) {
@@ -76,12 +75,13 @@ final class Monitor {
     }
 
     private Stop limit(Node from, Node to) {
-        boolean stiff = solver.scheme().isExplicit() && (to.t() - from.t()) * fastestRate(from) > 2;
-        String advice = stiff
-                ? "The model is stiff: use radau."
-                : solver.tolerance().isRelativeOnly()
-                        ? "Shorten the time span."
-                        : "Loosen the tolerance or shorten the time span.";
+        String advice = "Loosen the tolerance or shorten the time span.";
+        if (solver.whenStiff().isPresent()) {
+            // The study has no say in the tolerance of the reference.
+            advice = "Shorten the time span.";
+        } else if (solver.scheme() != Scheme.RADAU5 && (to.t() - from.t()) * rates.fastest(from) > 2) {
+            advice = "The model is stiff: use radau.";
+        }
         return Stop.at(
                 Stop.Cause.LIMIT,
                 from.t(),
@@ -96,7 +96,7 @@ final class Monitor {
                         + "The model is singular there, or changes too fast for times of this size.");
     }
 
-    /** Whether a step had to be forced because some slope is out of all proportion to its state. */
+    /** Whether the steps have become tiny because some slope is out of all proportion to its state. */
     private Optional<Stop> blowUp(Node from, Node to) {
         double[] slopes = rates.at(from.t(), from.y());
         int steepest = 0;
@@ -113,26 +113,11 @@ final class Monitor {
         double h = to.t() - from.t();
         boolean unbounded = Math.abs(from.y()[steepest]) == peaks[steepest] && pace * h > 1e-4;
         String what = (unbounded ? "" : "the slope of ") + problem.states().get(steepest);
-        double margin = Math.max(BLOW_UP_MARGIN * (from.t() - problem.start()), 16 * h);
+        double margin = Math.max(BLOW_UP_MARGIN * (from.t() - problem.start()), 8 * h);
         return Optional.of(Stop.at(
                 Stop.Cause.BLOW_UP,
                 Math.max(problem.start(), from.t() - margin),
                 "The solution blows up at %s, where " + what + " grows without bound. It has no values from then on."));
-    }
-
-    private Optional<Stop> stiffness(Node to) {
-        if (!solver.yieldsToStiffness() || to.index() % STIFFNESS_INTERVAL != 0) {
-            return Optional.empty();
-        }
-        double h = (to.t() - lastStiffnessTest) / STIFFNESS_INTERVAL;
-        lastStiffnessTest = to.t();
-        return end - to.t() > AFFORDABLE_STEPS * h && h * fastestRate(to) > STIFF_STEP
-                ? Optional.of(Stop.at(Stop.Cause.STIFF, to.t(), "The model is stiff from %s on."))
-                : Optional.empty();
-    }
-
-    private double fastestRate(Node node) {
-        return Stiffness.fastestRate(rates.jacobian(node.t(), node.y()));
     }
 
     private Optional<Stop> chatter(Node to) {

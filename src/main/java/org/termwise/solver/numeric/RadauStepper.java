@@ -116,10 +116,18 @@ final class RadauStepper implements Stepper {
 
     private void residual(Node from, double h, double[][] stages, double[][] residual) {
         rates.work().add(2L * stages.length * stages.length * rates.dimension());
+        double[] last = stages[stages.length - 1];
+        double[] nodes = tableau.nodes();
         for (int p = 0; p < stages.length; p++) {
-            rates.evaluate(from.t() + tableau.nodes()[p] * h, from.plus(stages[p]), residual[p]);
-            for (int i = 0; i < residual[p].length; i++) {
-                residual[p][i] = h * residual[p][i] - RadauMatrix.combine(tableau.derivative()[p], stages, i);
+            rates.evaluate(from.t() + nodes[p] * h, from.plus(stages[p]), residual[p]);
+            double[] weights = tableau.derivative()[p];
+            for (int i = 0; i < last.length; i++) {
+                // D is applied only to the departure from a straight line, so that its rounding causes no drift.
+                double bend = 0;
+                for (int q = 0; q < stages.length - 1; q++) {
+                    bend += weights[q] * (stages[q][i] - nodes[q] * last[i]);
+                }
+                residual[p][i] = h * residual[p][i] - last[i] - bend;
             }
         }
     }

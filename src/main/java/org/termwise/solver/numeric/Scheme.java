@@ -8,8 +8,8 @@ public enum Scheme {
     TAYLOR,
     /** Radau IIA with three stages. */
     RADAU5,
-    /** Radau IIA with five stages, which is the cheaper at the tolerances of the reference. */
-    RADAU9;
+    /** Radau IIA with seven stages, which is the cheaper at the tolerances of the reference. */
+    RADAU13;
 
     Stepper stepper(Rates rates, Tolerance tolerance) {
         return switch (this) {
@@ -18,11 +18,7 @@ public enum Scheme {
             case DOP853 -> new EmbeddedStepper(new EmbeddedPair.DormandPrince8(rates.dimension()), rates, tolerance);
             case TAYLOR -> new TaylorStepper(rates, tolerance);
             case RADAU5 -> new RadauStepper(3, rates, tolerance);
-            case RADAU9 -> new RadauStepper(5, rates, tolerance);
+            case RADAU13 -> new RadauStepper(7, rates, tolerance);
         };
-    }
-
-    boolean isExplicit() {
-        return this != RADAU5 && this != RADAU9;
     }
 }

@@ -21,8 +21,6 @@ public record Stop(Cause cause, double time, String sentence) {
         CHATTER,
         /** The shortest step is too long. */
         STALL,
-        /** An explicit method is held back by stability, and was asked to give way. */
-        STIFF,
         LIMIT
     }
 

@@ -1,12 +1,13 @@
 package org.termwise.solver.numeric;
 
 import org.jspecify.annotations.Nullable;
+import org.termwise.expr.Tape;
 import org.termwise.series.TaylorJet;
 
 /**
  * Taylor steps with the order and size of Jorba and Zou (2005). Their rule trusts the last two coefficients, which may
  * vanish, and a series can run on through the branch point of a root. So each polynomial must also satisfy the equation
- * where its step ends. Where f has no Taylor series, DOP853 takes the step.
+ * where its step ends, and inside it too if a pulse could lie there. Where f has no Taylor series, DOP853 takes the step.
  */
 final class TaylorStepper implements Stepper {
     private static final int LOWEST_ORDER = 6;
@@ -26,6 +27,7 @@ final class TaylorStepper implements Stepper {
     private final int order;
     private final TaylorJet jet;
     private final long jetCost;
+    private final boolean autonomous;
     private final double[] slope;
     private @Nullable Stepper fallback;
     private @Nullable Node expanded;
@@ -38,7 +40,18 @@ final class TaylorStepper implements Stepper {
         order = Math.max(LOWEST_ORDER, (int) Math.ceil(1 - StrictMath.log(tolerance.relative()) / 2));
         jet = new TaylorJet(rates.tape(), order);
         jetCost = 2L * order * rates.tape().size();
+        autonomous = !readsTime(rates.tape());
         slope = new double[rates.dimension()];
+    }
+
+    private static boolean readsTime(Tape tape) {
+        boolean[] withTime = tape.slotsWithTime();
+        for (int output : tape.outputs()) {
+            if (withTime[output]) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @Override
@@ -51,7 +64,7 @@ final class TaylorStepper implements Stepper {
             double to = Math.min(from.t() + size, limit);
             double h = to - from.t();
             double[] increment = increment(from, to);
-            if (satisfiesEquation(from, to, increment) && (hasTail() || satisfiesEquationInside(from, h))) {
+            if (satisfiesEquation(from, to, increment) && ((autonomous && hasTail()) || satisfiesEquationInside(from, h))) {
                 return new Step(to, increment, size);
             }
             size = Math.min(size, h) / 2;

@@ -18,16 +18,8 @@ public record Tolerance(double relative, double absolute, double timing) {
     }
 
     /** The same number of digits for every state, however small it becomes. */
-    public static Tolerance relativeOnly(double tolerance) {
-        return new Tolerance(tolerance, NEGLIGIBLE, 0);
-    }
-
-    public Tolerance withTiming(double share) {
-        return new Tolerance(relative, absolute, share);
-    }
-
-    boolean isRelativeOnly() {
-        return absolute == NEGLIGIBLE;
+    public static Tolerance relativeOnly(double tolerance, double timing) {
+        return new Tolerance(tolerance, NEGLIGIBLE, timing);
     }
 
     double allowed(double y) {

@@ -78,6 +78,11 @@ public final class Trajectory implements Solution {
         return stop.isPresent() ? Math.min(stop.get().time(), last.t()) : last.t();
     }
 
+    /** Whether the method gave way to an implicit one. */
+    public boolean provedStiff() {
+        return march instanceof Handover handover && handover.hasHappened();
+    }
+
     public int steps() {
         return last.index();
     }

@@ -3,8 +3,12 @@ package org.termwise.solver.reference;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.termwise.expr.Expr;
+import org.termwise.expr.Exprs;
 import org.termwise.model.Input;
+import org.termwise.model.Model;
 import org.termwise.model.Problem;
 import org.termwise.solver.Solution;
 import org.termwise.solver.Solver;
@@ -41,12 +45,27 @@ record Witness(Solution solution, double weight) {
     }
 
     private static Problem nudged(Problem problem) {
-        Map<Input, Double> values = new LinkedHashMap<>();
-        problem.parameters().forEach((name, value) -> values.put(Input.parameter(name), nudged(value)));
-        for (String state : problem.states()) {
-            values.put(Input.initialValue(state), nudged(problem.value(Input.initialValue(state))));
-        }
-        return problem.with(values);
+        Model model = problem.model();
+        Problem moved = new Problem(
+                new Model(nudged(model.equations()), nudged(model.derived()), model.orders(), Map.of()),
+                nudged(problem.parameterFormulas()),
+                nudged(problem.initialFormulas()),
+                problem.start());
+        // A value such as 1/7 is rounded although none of its numbers is.
+        Map<Input, Double> unmoved = new LinkedHashMap<>();
+        Stream.concat(
+                        problem.parameters().keySet().stream().map(Input::parameter),
+                        problem.states().stream().map(Input::initialValue))
+                .filter(input -> moved.value(input) == problem.value(input))
+                .forEach(input -> unmoved.put(input, nudged(problem.value(input))));
+        return moved.with(unmoved);
+    }
+
+    private static Map<String, Expr> nudged(Map<String, Expr> formulas) {
+        Map<String, Expr> moved = new LinkedHashMap<>(formulas);
+        moved.replaceAll((name, formula) -> Exprs.replaceLeaves(
+                formula, leaf -> leaf instanceof Expr.Num number ? new Expr.Num(nudged(number.value())) : leaf));
+        return moved;
     }
 
     /** Equal numbers stay equal, and unequal ones move by unrelated amounts, which seldom cancel. */
