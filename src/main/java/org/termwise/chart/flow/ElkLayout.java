@@ -1,5 +1,8 @@
 package org.termwise.chart.flow;
 
+import java.util.Comparator;
+import java.util.function.ToDoubleFunction;
+import org.eclipse.elk.alg.layered.options.OrderingStrategy;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -37,9 +40,12 @@ import org.termwise.chart.flow.Stub.Side;
  */
 final class ElkLayout {
     private static final double BOX_WIDTH = 46;
-    private static final double BOX_HEIGHT = 32;
+    private static final double BOX_HEIGHT = 34;
     /** The room along a box for each arrow that meets it. */
-    private static final double PORT = 13;
+    private static final double PORT = 11;
+
+    private static final double SLIDE = 7;
+    private static final double JOG = 3;
 
     private final Network network;
     private final boolean across;
@@ -65,8 +71,9 @@ final class ElkLayout {
         new LayeredLayoutProvider().layout(graph, new NullElkProgressMonitor());
         List<Box> placed = new ArrayList<>();
         List<Arrow> arrows = new ArrayList<>();
+        alignBoxes();
         for (Node node : network.nodes()) {
-            Area area = area(Objects.requireNonNull(boxes.get(node.state())));
+            Area area = area(box(node));
             placed.add(new Box(node.state(), node.label(), area));
             stubs(node).forEach(stub -> arrows.add(stub.beside(area)));
         }
@@ -78,6 +85,30 @@ final class ElkLayout {
         return new Sketch(graph.getWidth(), graph.getHeight(), placed, arrows);
     }
 
+    private ElkNode box(Node node) {
+        return Objects.requireNonNull(boxes.get(node.state()));
+    }
+
+    /**
+     * ELK straightens arrows, which leaves boxes a few pixels out of line. Those slide onto one line, under arrows that
+     * stay where they are: an arrow meets a box at least {@link #PORT} from its corners.
+     */
+    private void alignBoxes() {
+        ToDoubleFunction<ElkNode> centre = box -> across ? box.getY() + box.getHeight() / 2 : box.getX() + box.getWidth() / 2;
+        List<ElkNode> sorted = network.nodes().stream().map(this::box).sorted(Comparator.comparingDouble(centre)).toList();
+        int first = 0;
+        while (first < sorted.size()) {
+            double low = centre.applyAsDouble(sorted.get(first));
+            List<ElkNode> line = sorted.stream().skip(first).filter(box -> centre.applyAsDouble(box) <= low + 2 * SLIDE).toList();
+            double middle = (low + centre.applyAsDouble(line.get(line.size() - 1))) / 2;
+            for (ElkNode box : line) {
+                double shift = middle - centre.applyAsDouble(box);
+                box.setLocation(box.getX() + (across ? 0 : shift), box.getY() + (across ? shift : 0));
+            }
+            first += line.size();
+        }
+    }
+
     private void configure() {
         graph.setProperty(LayeredOptions.DIRECTION, across ? Direction.RIGHT : Direction.DOWN);
         graph.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.ORTHOGONAL);
@@ -85,10 +116,11 @@ final class ElkLayout {
         graph.setProperty(LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.NETWORK_SIMPLEX);
         graph.setProperty(LayeredOptions.EDGE_LABELS_SIDE_SELECTION, across ? EdgeLabelSideSelection.SMART_UP : EdgeLabelSideSelection.SMART_DOWN);
         graph.setProperty(LayeredOptions.SEPARATE_CONNECTED_COMPONENTS, false);
-        graph.setProperty(LayeredOptions.PADDING, new ElkPadding(4));
-        graph.setProperty(LayeredOptions.SPACING_NODE_NODE, 18.0);
+        graph.setProperty(LayeredOptions.PADDING, new ElkPadding(SLIDE + 2));
+        graph.setProperty(LayeredOptions.CONSIDER_MODEL_ORDER_STRATEGY, OrderingStrategy.NODES_AND_EDGES);
+        graph.setProperty(LayeredOptions.SPACING_NODE_NODE, 20.0);
         graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 12.0);
-        graph.setProperty(LayeredOptions.SPACING_EDGE_NODE, 14.0);
+        graph.setProperty(LayeredOptions.SPACING_EDGE_NODE, 16.0);
         graph.setProperty(LayeredOptions.SPACING_EDGE_NODE_BETWEEN_LAYERS, 13.0);
         graph.setProperty(LayeredOptions.SPACING_EDGE_EDGE, 14.0);
         graph.setProperty(LayeredOptions.SPACING_EDGE_EDGE_BETWEEN_LAYERS, 9.0);
@@ -98,7 +130,7 @@ final class ElkLayout {
 
     private void add(Node node) {
         ElkNode box = ElkGraphUtil.createNode(graph);
-        double ports = PORT * Math.max(
+        double ports = PORT + PORT * Math.max(
                 network.links().stream().filter(link -> link.from().equals(node.state())).count(),
                 network.links().stream().filter(link -> link.to().equals(node.state())).count());
         box.setDimensions(
@@ -129,7 +161,7 @@ final class ElkLayout {
 
     private ElkEdge add(Link link) {
         ElkEdge edge = ElkGraphUtil.createSimpleEdge(boxes.get(link.from()), boxes.get(link.to()));
-        ElkGraphUtil.createLabel("rate", edge).setDimensions(link.label().width(), Stub.LINE);
+        ElkGraphUtil.createLabel("rate", edge).setDimensions(link.label().width() + (across ? 8 : 2), Stub.LINE);
         return edge;
     }
 
@@ -143,6 +175,20 @@ final class ElkLayout {
         route.add(new Point(section.getStartX(), section.getStartY()));
         section.getBendPoints().forEach(bend -> route.add(new Point(bend.getX(), bend.getY())));
         route.add(new Point(section.getEndX(), section.getEndY()));
+        return withoutJogs(route);
+    }
+
+    /** ELK rounds positions, which leaves steps of a pixel or two in lines that should be straight. */
+    private static List<Point> withoutJogs(List<Point> route) {
+        for (int i = route.size() - 3; i >= 1; i--) {
+            if (i + 2 < route.size() && route.get(i).distance(route.get(i + 1)) < JOG) {
+                Point before = route.remove(i);
+                Point after = route.remove(i);
+                int moved = i == 1 ? 0 : i;
+                int sign = i == 1 ? 1 : -1;
+                route.set(moved, route.get(moved).plus(sign * (after.x() - before.x()), sign * (after.y() - before.y())));
+            }
+        }
         return route;
     }
 }

@@ -23,11 +23,11 @@ public final class FlowDiagram {
     private static final int MOST_STATES = 30;
 
     private static final int MOST_LINKS = 60;
-    /** At this width a phone of 390 px still shows the labels at about 11 px. */
-    private static final double WIDTH = 460;
+    /** At this width a phone of 390 px still shows the labels at over 10 px. */
+    private static final double WIDTH = 480;
 
     private static final double LONGEST_LABEL = 150;
-    private static final double GUTTER = 26;
+    private static final double GUTTER = 14;
 
     private final Map<Expr, Formula> abbreviations = new LinkedHashMap<>();
     private final String letter;
