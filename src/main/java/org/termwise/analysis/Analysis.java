@@ -12,13 +12,15 @@ import org.termwise.study.Study;
  *
  * @param flows the compartments and the flows between them, which hold for every set
  * @param boundaries the rate of each state where that state is 0; empty for a model that is too large
+ * @param newInfections their rate for each infected state
  * @param sets the findings at each set's values, in the study's order
  */
 public record Analysis(
         Answer<Flows> flows,
         List<Total> totals,
         Map<String, Expr> boundaries,
-        Optional<ClosedForms> closedForms,
+        List<Expr> newInfections,
+ Optional<ClosedForms> closedForms,
         Map<String, SetAnalysis> sets) {
 
     /** Analyses a study. It never throws: a part that fails becomes a missing answer with its reason. */

@@ -33,6 +33,11 @@ public sealed interface Answer<T> {
         }
     }
 
+    /** The same, for a part that is simply left out if it fails. */
+    static <T> Optional<T> tried(Supplier<T> part) {
+        return attempt(() -> found(part.get())).value();
+    }
+
     record Found<T>(T result) implements Answer<T> {
         @Override
         public Optional<T> value() {

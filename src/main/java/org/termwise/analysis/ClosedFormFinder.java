@@ -1,5 +1,6 @@
 package org.termwise.analysis;
 
+import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -23,6 +24,7 @@ import org.termwise.model.Problem;
 /** Derives F, V, the disease-free state and R0 in symbols, and keeps only what agrees with the numbers. */
 final class ClosedFormFinder {
     private static final int MOST_INFECTED = 10;
+    private static final int MOST_NODES = 1500;
     /** In nodes of the tree: about one line of a page. */
     private static final int SHORT = 75;
 
@@ -59,14 +61,14 @@ final class ClosedFormFinder {
         } while (!fed.isEmpty());
     }
 
-    static Answer<ClosedForms> of(Equations equations, List<String> infected, List<Expr> infections, List<Sample> samples) {
-        if (samples.isEmpty() || infected.size() > MOST_INFECTED) {
-            return Answer.missing("There is no short formula.");
-        }
-        return Answer.found(new ClosedFormFinder(equations, infected, samples).derive(infections));
+    static Optional<ClosedForms> of(Equations equations, List<String> infected, List<Expr> infections, List<Sample> samples) {
+        int size = equations.model().states().stream().mapToInt(state -> Exprs.size(equations.inlined(state))).sum();
+        return samples.isEmpty() || infected.size() > MOST_INFECTED || size > MOST_NODES
+                ? Optional.empty()
+                : new ClosedFormFinder(equations, infected, samples).derive(infections);
     }
 
-    private ClosedForms derive(List<Expr> infections) {
+    private Optional<ClosedForms> derive(List<Expr> infections) {
         int n = infected.size();
         Factored[][] f = new Factored[n][];
         Factored[][] v = new Factored[n][];
@@ -75,10 +77,17 @@ final class ClosedFormFinder {
             f[i] = slopes(infections.get(i), infected, this::atRest);
             v[i] = slopes(transitions.toExpr(), infected, this::atRest);
         }
-        Map<String, Expr> free =
-                Answer.attempt(() -> Answer.found(diseaseFree())).value().orElse(Map.of());
+        if (!Stream.of(f, v).flatMap(matrix -> written(matrix).stream()).flatMap(List::stream).allMatch(ClosedFormFinder::isPlain)) {
+            return Optional.empty();
+        }
+        Map<String, Expr> free = Answer.tried(this::diseaseFree).orElse(Map.of());
         Optional<Expr> r0 = r0(f, v, free).or(() -> free.isEmpty() ? Optional.empty() : r0(f, v, Map.of()));
-        return new ClosedForms(List.copyOf(infections), written(f), written(v), free, r0);
+        return Optional.of(new ClosedForms(written(f), written(v), free, r0));
+    }
+
+    /** No time, and no leftover such as 0ᵖ or min(0, c), whose value depends on the set. */
+    private static boolean isPlain(Expr formula) {
+        return Algebra.is(formula, 0) || !Exprs.any(formula, part -> Algebra.is(part, 0) || part instanceof Expr.Time);
     }
 
     private Factored atRest(Expr expr) {
@@ -105,7 +114,7 @@ final class ClosedFormFinder {
             List<String> unknowns = Arrays.stream(group).mapToObj(states::get).toList();
             List<Expr> rows = Arrays.stream(group).mapToObj(rates::get).toList();
             if (group.length <= MOST_INFECTED) {
-                Answer.attempt(() -> Answer.found(solve(rows, unknowns))).value().ifPresent(solved::putAll);
+                Answer.tried(() -> solve(rows, unknowns)).ifPresent(solved::putAll);
             }
         }
         return solved;
@@ -123,7 +132,7 @@ final class ClosedFormFinder {
         for (int i = 0; i < solution.length; i++) {
             String state = unknowns.get(i);
             Expr formula = written(solution[i]);
-            if (Exprs.size(formula) > SHORT
+            if (Exprs.size(formula) > SHORT || !isPlain(formula)
                     || Exprs.mentions(formula, unknowns)
                     || !samples.stream().allMatch(sample -> sample.agrees(formula, sample.value(state)))) {
                 return Map.of();
@@ -134,9 +143,7 @@ final class ClosedFormFinder {
     }
 
     private Optional<Expr> r0(Factored[][] f, Factored[][] v, Map<String, Expr> free) {
-        return Answer.attempt(() -> Answer.found(new RadiusFormula(samples.get(0)::value, this::written)
-                        .of(substituted(f, free), substituted(v, free))))
-                .value()
+        return Answer.tried(() -> new RadiusFormula(samples.get(0)::value, this::written).of(substituted(f, free), substituted(v, free)))
                 .flatMap(formula -> formula)
                 .filter(formula -> Exprs.size(formula) <= SHORT
                         && samples.stream().allMatch(sample -> sample.agrees(formula, sample.r0())));

@@ -9,9 +9,7 @@ import org.termwise.expr.Expr;
  * The next-generation method in symbols, for every set at once. An uninfected state in these formulas stands for its
  * disease-free value.
  *
- * @param infections the rate of new infections of each infected state; here a state is just itself
  * @param diseaseFree the disease-free values that have a short formula other than 0
  * @param r0 present if it is short, and agrees with the computed number in every set
  */
-public record ClosedForms(
-        List<Expr> infections, List<List<Expr>> f, List<List<Expr>> v, Map<String, Expr> diseaseFree, Optional<Expr> r0) {}
+public record ClosedForms(List<List<Expr>> f, List<List<Expr>> v, Map<String, Expr> diseaseFree, Optional<Expr> r0) {}

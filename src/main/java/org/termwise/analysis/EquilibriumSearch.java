@@ -1,19 +1,14 @@
 package org.termwise.analysis;
 
-import org.termwise.analysis.numeric.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.termwise.analysis.Equilibria.Equilibrium;
+import org.termwise.analysis.numeric.Budget;
 import org.termwise.analysis.numeric.Elimination.Dependency;
 import org.termwise.analysis.numeric.Elimination;
 import org.termwise.analysis.numeric.Field;
@@ -27,12 +22,10 @@ import org.termwise.model.Problem;
  * is a choice of states that stay 0 once they are 0, such as those of one strain.
  */
 final class EquilibriumSearch {
-    private static final int MOST_LISTED = 8;
     private static final int MOST_FACES = 16;
-    private static final int STARTS_PER_FACE = 6;
+    private static final int STARTS_PER_FACE = 8;
     private static final int PLAIN_STARTS = 8;
     private static final double SAME = 1e-5;
-    private static final double SIDESTEP = 1e-2;
 
     private final Problem problem;
     private final Field field;
@@ -57,15 +50,15 @@ final class EquilibriumSearch {
         List<Dependency> laws = conservedTotals(problem, equations, field.budget());
         EquilibriumSearch search = new EquilibriumSearch(problem, field, laws);
         boolean finished = search.run(free);
-        EquilibriumSearch judge =
-                new EquilibriumSearch(problem, new Field(problem.rates(), problem.start(), new Budget(allowance)), laws);
-        return Answer.found(judge.list(search.found, infected, free, finished));
+        // Judging has a budget of its own, so that what a long search found is not lost.
+        EquilibriumJudge judge = new EquilibriumJudge(problem, laws, infected, new Budget(allowance));
+        return Answer.found(judge.list(free, search.found, finished));
     }
 
-    /** The weights under which like terms cancel between the equations. */
+    /** The weights under which like terms cancel between equations of one order. */
     private static List<Dependency> conservedTotals(Problem problem, Equations equations, Budget budget) {
         List<Map<Monomial, Double>> rows = problem.states().stream()
-                .map(state -> equations.terms().collect(equations.expanded(state), problem))
+                .map(state -> equations.terms().collect(equations.expanded(state), problem, budget))
                 .toList();
         List<Monomial> columns =
                 rows.stream().flatMap(row -> row.keySet().stream()).distinct().toList();
@@ -83,19 +76,21 @@ final class EquilibriumSearch {
                         .toList();
     }
 
-    /** Returns whether the work sufficed. */
+    /** Returns whether the budget sufficed. */
     private boolean run(Optional<double[]> free) {
         double[] typical = problem.initial();
-        double size = Math.max(Matrices.largest(typical), free.map(Matrices::largest).orElse(0.0));
-        for (int i = 0; i < typical.length; i++) {
-            typical[i] = Math.max(Math.abs(typical[i]), free.isPresent() ? free.get()[i] : 0);
-            typical[i] = typical[i] > 0 ? typical[i] : size > 0 ? size / 100 : 1;
-        }
+        Arrays.setAll(typical, i -> Math.max(Math.abs(typical[i]), free.isPresent() ? free.get()[i] : 0));
+        double largest = Matrices.largest(typical) > 0 ? Matrices.largest(typical) : 1;
+        Arrays.setAll(typical, i -> typical[i] > 0 ? typical[i] : largest / 100);
+        // An outbreak starts far below its endemic level, so every other start has all states of one size.
+        double[] level = new double[typical.length];
+        Arrays.fill(level, largest / typical.length);
         try {
             newton.from(problem.initial()).ifPresent(this::keep);
             for (BitSet face : faces(typical)) {
                 for (int count = 0; count < STARTS_PER_FACE; count++) {
-                    newton.positiveFrom(scattered(typical, face, count)).ifPresent(this::keep);
+                    double[] start = scattered(count % 2 == 0 ? level : typical, face, count - count % 2);
+                    newton.positiveFrom(count % 4 < 2 ? newton.relaxed(start) : start).ifPresent(this::keep);
                 }
             }
             for (int count = 0; count < PLAIN_STARTS; count++) {
@@ -118,9 +113,7 @@ final class EquilibriumSearch {
         List<BitSet> faces = new ArrayList<>(List.of(everyState(), filled(new BitSet(), typical)));
         for (int next = 1; next < faces.size(); next++) {
             BitSet face = faces.get(next);
-            for (int i = face.nextClearBit(0);
-                    i < typical.length && faces.size() < MOST_FACES;
-                    i = face.nextClearBit(i + 1)) {
+            for (int i = face.nextClearBit(0); i < typical.length && faces.size() < MOST_FACES; i = face.nextClearBit(i + 1)) {
                 BitSet larger = (BitSet) face.clone();
                 larger.set(i);
                 if (!faces.contains(filled(larger, typical))) {
@@ -131,7 +124,7 @@ final class EquilibriumSearch {
         return faces.stream().distinct().toList();
     }
 
-    /** Adds the states that these ones feed, until there are no more. */
+    /** Adds to the face the states that it feeds, until there are no more. */
     private BitSet filled(BitSet face, double[] typical) {
         int before;
         do {
@@ -160,63 +153,10 @@ final class EquilibriumSearch {
         });
         if (totalsKept
                 && Arrays.stream(point).allMatch(value -> value >= 0)
-                && found.stream().noneMatch(other -> isSame(point, other))) {
+                && found.stream().noneMatch(other -> Matrices.agree(point, other, SAME))) {
             found.add(point);
         }
     }
 
-    private static boolean isSame(double[] a, double[] b) {
-        return IntStream.range(0, a.length).allMatch(i -> Math.abs(a[i] - b[i]) <= SAME * Math.abs(a[i]));
-    }
-
-    /** One point stands for a whole family: one without infection, and one with. */
-    private Equilibria list(List<double[]> points, List<String> infected, Optional<double[]> free, boolean finished) {
-        int[] indices = infected.stream().mapToInt(problem.states()::indexOf).toArray();
-        Predicate<double[]> healthy = point -> Matrices.largest(Matrices.select(point, indices)) == 0;
-        Linearisation linearisation = new Linearisation(problem, field, laws.size());
-        List<Equilibrium> listed = new ArrayList<>();
-        Set<Boolean> families = new HashSet<>();
-        free.ifPresent(point -> {
-            listed.add(linearisation.at(point, isIsolated(point)));
-            if (!listed.get(0).isolated() || !laws.isEmpty()) {
-                families.add(true);
-            }
-        });
-        points.sort(Comparator.<double[], Boolean>comparing(point -> !healthy.test(point))
-                .thenComparingLong(point -> Arrays.stream(point).filter(value -> value > 0).count())
-                .thenComparingDouble(Matrices::largest));
-        for (double[] point : points) {
-            boolean known = free.filter(first -> isSame(first, point) || (!laws.isEmpty() && healthy.test(point)))
-                    .isPresent();
-            boolean isolated = known || isIsolated(point);
-            if (!known && (isolated || families.add(healthy.test(point)))) {
-                if (listed.size() == MOST_LISTED) {
-                    return new Equilibria(listed, laws.size(), true);
-                }
-                listed.add(linearisation.at(point, isolated));
-            }
-        }
-        return new Equilibria(listed, laws.size(), !finished);
-    }
-
-    /** Steps aside along each null direction of the Jacobian, and sees whether Newton's method comes back. */
-    private boolean isIsolated(double[] point) {
-        double[][] jacobian = field.jacobian(point);
-        laws.forEach(law -> jacobian[law.row()] = law.weights());
-        double stride = SIDESTEP * (Matrices.largest(point) > 0 ? Matrices.largest(point) : 1);
-        for (Dependency direction : new Elimination(Matrices.transpose(jacobian)).dependencies()) {
-            double[] aside = new double[point.length];
-            double scale = stride / Matrices.largest(direction.weights());
-            Arrays.setAll(aside, i -> point[i] + scale * direction.weights()[i]);
-            boolean stays = new Newton(field, laws, point)
-                    .from(aside)
-                    .filter(other ->
-                            IntStream.range(0, point.length).allMatch(i -> Math.abs(other[i] - aside[i]) < stride / 2))
-                    .isPresent();
-            if (stays) {
-                return false;
-            }
-        }
-        return true;
-    }
+    
 }

@@ -44,10 +44,10 @@ final class FlowFinder {
         Budget budget = new Budget(MOST_TERMS);
         int state = 0;
         for (Expr rate : problem.model().equations().values()) {
-            for (Term term : Polynomial.of(Exprs.inline(rate, inlined)).terms()) {
-                budget.spend(1);
-                alike.computeIfAbsent(terms.varyingPart(term), unused -> new TreeMap<>())
-                        .merge(state, Polynomial.sum(List.of(term)), Polynomial::add);
+            Polynomial expanded = Polynomial.of(Exprs.inline(rate, inlined));
+            budget.spend(expanded.size());
+            for (Map.Entry<Monomial, Polynomial> like : Terms.grouped(expanded, terms::varyingPart).entrySet()) {
+                alike.computeIfAbsent(like.getKey(), unused -> new TreeMap<>()).put(state, like.getValue());
             }
             state++;
         }
@@ -62,8 +62,7 @@ final class FlowFinder {
         FlowFinder finder = new FlowFinder(problem, equations.terms(), Map.of());
         if (!rates.isEmpty()) {
             FlowFinder written = finder;
-            finder = Answer.attempt(() -> Answer.found(new FlowFinder(problem, equations.terms(), rates)))
-                    .value()
+            finder = Answer.tried(() -> new FlowFinder(problem, equations.terms(), rates))
                     .filter(inlined -> inlined.transfers.size() > written.transfers.size())
                     .orElse(written);
         }
@@ -103,16 +102,14 @@ final class FlowFinder {
 
     /** Keeps a term with its multiples, so that (1 − p)Λ is one inflow and not an inflow and an outflow. */
     private static Collection<Polynomial> clusters(Polynomial alike) {
-        Map<Monomial, Polynomial> clusters = new LinkedHashMap<>();
         List<Term> all = alike.terms();
-        for (Term term : all) {
+        return Terms.grouped(alike, term -> {
             Monomial root = term.monomial();
             for (Term other : all) {
                 root = divides(other.monomial(), root) ? other.monomial() : root;
             }
-            clusters.merge(root, Polynomial.sum(List.of(term)), Polynomial::add);
-        }
-        return clusters.values();
+            return root;
+        }).values();
     }
 
     private static boolean divides(Monomial small, Monomial large) {
@@ -144,32 +141,26 @@ final class FlowFinder {
                 }
             }
             byDriver(state, gains.get(i))
-                    .forEach((driver, rate) -> inflows.add(new Exchange(state, written(rate), driver)));
+                    .forEach((driver, rate) -> inflows.add(new Exchange(state, terms.written(rate), driver)));
             if (!losses.get(i).isZero()) {
-                outflows.add(new Exchange(state, written(losses.get(i)), Optional.empty()));
+                outflows.add(new Exchange(state, terms.written(losses.get(i)), Optional.empty()));
             }
         }
         List<Transfer> listed = new ArrayList<>();
         transfers.forEach(
-                (ends, rate) -> listed.add(new Transfer(states.get(ends.get(0)), states.get(ends.get(1)), written(rate))));
+                (ends, rate) -> listed.add(new Transfer(states.get(ends.get(0)), states.get(ends.get(1)), terms.written(rate))));
         return Answer.found(new Flows(states, listed, inflows, outflows));
     }
 
     /** Births in proportion to the state itself, or to several states, stay one inflow. */
     private Map<Optional<String>, Polynomial> byDriver(String state, Polynomial gain) {
-        Map<Optional<String>, Polynomial> parts = new LinkedHashMap<>();
+        
         boolean births = held(gain.toExpr()).contains(state);
-        for (Term term : gain.terms()) {
+        return Terms.grouped(gain, term -> {
             List<String> held = held(term.toExpr());
-            parts.merge(
-                    held.size() == 1 && !births ? Optional.of(held.get(0)) : Optional.empty(),
-                    Polynomial.sum(List.of(term)),
-                    Polynomial::add);
-        }
-        return parts;
+            return held.size() == 1 && !births ? Optional.of(held.get(0)) : Optional.empty();
+        });
     }
 
-    private Expr written(Polynomial rate) {
-        return Factored.of(rate).toExpr(terms::varies);
-    }
+    
 }

@@ -30,6 +30,8 @@ final class PositivityCheck {
     /** The powers of ten that a witness may hold, the plainest first. */
     private static final int[] EXPONENTS = {0, 1, 2, 3, 4, 6, -1, -2, -3, 9, -6, 12, 15};
 
+    private static final long COST_OF_NODE = 100;
+    private static final int MOST_TERMS_SHOWN = 300;
     private static final int TIMES = 23;
     private static final int RANDOM_POINTS = 300;
 
@@ -44,27 +46,29 @@ final class PositivityCheck {
         states.forEach(state -> boundaries.put(state, Terms.without(equations.inlined(state), List.of(state))));
     }
 
-    /** Each state's rate where that state is 0, with the model's own derived quantities where they keep their meaning. */
+    /** Each state's rate where that state is 0, in the study's own derived quantities. */
     Map<String, Expr> rates() {
         Model model = equations.model();
         Map<String, Expr> rates = new LinkedHashMap<>();
+ Budget shown = new Budget(MOST_TERMS_SHOWN);
         model.equations()
-                .forEach((state, rate) -> rates.put(
-                        state,
-                        Factored.gainsFirst(Polynomial.of(Terms.without(rate, List.of(state))))
-                                .toExpr()));
+                .forEach((state, rate) -> {
+                    Polynomial boundary = Polynomial.of(Terms.without(rate, List.of(state)));
+                    shown.spend(boundary.size());
+                    rates.put(state, Factored.gainsFirst(boundary).toExpr());
+                });
         return rates;
     }
 
     Positivity in(Problem problem, double end, Budget budget) {
         List<String> unproved = new ArrayList<>();
         boundaries.forEach((state, rate) -> {
-            if (!isDefined(rate, problem) || !isNonNegative(state, rate, problem)) {
+            budget.spend(COST_OF_NODE * Exprs.size(rate));
+            if (!isDefined(rate, problem) || !isNonNegative(state, rate, problem, budget)) {
                 unproved.add(state);
             }
         });
-        Optional<Witness> witness = Answer.attempt(() -> Answer.found(witness(unproved, problem, end, budget)))
-                .value()
+        Optional<Witness> witness = Answer.tried(() -> witness(unproved, problem, end, budget))
                 .flatMap(found -> found);
         Status status = witness.isPresent() ? Status.VIOLATED : unproved.isEmpty() ? Status.PROVED : Status.UNKNOWN;
         return new Positivity(status, List.copyOf(unproved), witness);
@@ -78,8 +82,8 @@ final class PositivityCheck {
     }
 
     /** As written, which suits β(1 + ε cos t), or else with like terms collected. */
-    private boolean isNonNegative(String state, Expr rate, Problem problem) {
-        Function<Expr, Interval> ranges = leaf -> !(leaf instanceof Expr.Name name)
+    private boolean isNonNegative(String state, Expr rate, Problem problem, Budget budget) {
+ Function<Expr, Interval> ranges = leaf -> !(leaf instanceof Expr.Name name)
                 ? Interval.from(problem.start())
                 : boundaries.containsKey(name.name())
                         ? Interval.from(0)
@@ -87,9 +91,11 @@ final class PositivityCheck {
         if (Interval.of(rate, ranges).low() >= 0) {
             return true;
         }
-        Optional<Polynomial> terms = expanded.computeIfAbsent(state, unused -> Polynomial.tryOf(rate));
+        // After one rate that is too large to multiply out, no other is tried.
+        boolean hopeless = expanded.containsValue(Optional.empty());
+        Optional<Polynomial> terms = expanded.computeIfAbsent(state, unused -> hopeless ? Optional.empty() : Polynomial.tryOf(rate));
         return terms.isPresent()
-                && equations.terms().collect(terms.get(), problem).entrySet().stream()
+                && equations.terms().collect(terms.get(), problem, budget).entrySet().stream()
                                 .map(term -> Interval.of(term.getKey().toExpr(), ranges)
                                         .times(Interval.point(term.getValue())))
                                 .reduce(Interval.point(0), Interval::plus)

@@ -1,5 +1,6 @@
 package org.termwise.analysis;
 
+import org.termwise.analysis.numeric.Budget;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -21,14 +22,19 @@ final class Sensitivity {
     /** Beyond the tenth decimal there is only rounding error. */
     private static final double RESOLUTION = 1e10;
 
+    /** Compiling a changed problem costs about this many operations for each instruction. */
+    private static final long COMPILING = 1000;
+
     private Sensitivity() {}
 
-    static Map<String, Double> of(Problem problem, double value, ToDoubleFunction<Problem> r0) {
+    static Map<String, Double> of(Problem problem, double value, ToDoubleFunction<Problem> r0, Budget budget) {
         Map<String, Double> indices = new LinkedHashMap<>();
         for (String name : problem.parameters().keySet()) {
-            DoubleUnaryOperator change = step -> StrictMath.log(r0.applyAsDouble(
-                            problem.with(Input.parameter(name), problem.parameter(name) * StrictMath.exp(step)))
-                    / value);
+            DoubleUnaryOperator change = step -> {
+                budget.spend(COMPILING * (problem.rates().size() + problem.parameters().size()));
+                Problem changed = problem.with(Input.parameter(name), problem.parameter(name) * StrictMath.exp(step));
+                return StrictMath.log(r0.applyAsDouble(changed) / value);
+            };
             Answer<Double> index = Answer.attempt(
                     () -> Answer.found(value == 0 ? Double.NaN : problem.parameter(name) == 0 ? 0 : slope(change)));
             indices.put(name, index.value().orElse(Double.NaN));

@@ -62,11 +62,12 @@ final class Smoothness {
         if (operands.isEmpty()) {
             return Exprs.evaluate(expr, name -> values.getOrDefault(name, Double.NaN), problem.start());
         }
+        if (isSwitchedOff(expr)) {
+            return 0;
+        }
         double x = visit(operands.get(0));
         if (expr instanceof Expr.Binary binary) {
-            if (binary.operator() == Operator.MULTIPLY && x == 0 && !varies(binary.left())) {
-                return 0;
-            }
+            
             double y = visit(binary.right());
             double value = binary.operator().apply(x, y);
             if (binary.operator() == Operator.POWER && x == 0 && y > 0 && y % 1 != 0) {
@@ -85,6 +86,16 @@ final class Smoothness {
             return checked(expr, x, y, function.apply(x, y));
         }
         return -x;
+    }
+
+    /** A product with a parameter that is 0 in this set is no part of the model. */
+    private boolean isSwitchedOff(Expr expr) {
+        if (expr instanceof Expr.Binary binary) {
+            return binary.operator() == Operator.MULTIPLY && (isSwitchedOff(binary.left()) || isSwitchedOff(binary.right()));
+        }
+        return expr instanceof Expr.Neg neg
+                ? isSwitchedOff(neg.operand())
+                : expr instanceof Expr.Name name && problem.parameters().getOrDefault(name.name(), 1.0) == 0;
     }
 
     /** Blames the innermost part that has no value. */

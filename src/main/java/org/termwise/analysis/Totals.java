@@ -1,5 +1,10 @@
 package org.termwise.analysis;
 
+import org.termwise.expr.Operator;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.termwise.expr.typeset.Formula;
+import org.termwise.expr.typeset.Formulas;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -50,12 +55,15 @@ final class Totals {
     /** The derived quantities that just add states up. */
     static Map<String, Polynomial> sumsOfStates(Model model) {
         Map<String, Polynomial> sums = new LinkedHashMap<>();
-        model.derived().forEach((name, definition) -> Polynomial.tryOf(Exprs.inline(definition, model.derived()))
-                .filter(sum -> !sum.isZero()
-                        && sum.terms().stream()
-                                .allMatch(term -> term.toExpr() instanceof Expr.Name state
-                                        && model.equations().containsKey(state.name())))
-                .ifPresent(sum -> sums.put(name, sum)));
+        Predicate<Expr> allowed = part -> part instanceof Expr.Name name
+                ? model.equations().containsKey(name.name())
+                : part instanceof Expr.Binary sum && sum.operator() == Operator.ADD;
+        model.derived().forEach((name, definition) -> {
+            Expr inlined = Exprs.inline(definition, model.derived());
+            if (!Exprs.any(inlined, allowed.negate())) {
+                sums.put(name, Polynomial.of(inlined));
+            }
+        });
         return sums;
     }
 
@@ -83,11 +91,14 @@ final class Totals {
         return group.stream().map(part).reduce(Polynomial.ZERO, Polynomial::add);
     }
 
+    /** Compared as they are typeset, since N1 looks like N_1. */
     private String unusedName(String index) {
+        Set<Formula> used = Stream.concat(study.model().quantities().stream(), study.base().parameters().keySet().stream())
+                .map(Formulas::name)
+                .collect(Collectors.toSet());
         return Stream.concat(Stream.of("N", "T", "M"), Stream.iterate("Total", name -> name + "N"))
                 .map(letter -> letter + index)
-                .filter(name -> !study.model().quantities().contains(name)
-                        && !study.base().parameters().containsKey(name))
+                .filter(name -> !used.contains(Formulas.name(name)))
                 .findFirst()
                 .orElseThrow();
     }
@@ -125,15 +136,14 @@ final class Totals {
         return shortest;
     }
 
-    /** Gains before losses, and in each the constants, then the total, then the rest, with like terms together. */
+    /** The constants, then the total, then the rest, with like terms together. */
     private Expr collected(Polynomial rate, String name) {
         Expr total = new Expr.Name(name);
         Predicate<Expr> varies = atom -> atom.equals(total) || terms.varies(atom);
         Map<Monomial, Polynomial> alike = new LinkedHashMap<>();
         alike.put(Monomial.ONE, Polynomial.ZERO);
         alike.put(Monomial.of(total), Polynomial.ZERO);
-        rate.terms()
-                .forEach(term -> alike.merge(term.monomial().only(varies), Polynomial.sum(List.of(term)), Polynomial::add));
+        alike.putAll(Terms.grouped(rate, term -> term.monomial().only(varies)));
         Expr result = Factored.gainsFirst(Objects.requireNonNull(alike.remove(Monomial.ONE))).toExpr();
         for (Polynomial part : alike.values()) {
             result = Algebra.add(result, Factored.of(part).toExpr(varies));

@@ -1,5 +1,7 @@
 package org.termwise.analysis.numeric;
 
+import java.util.stream.IntStream;
+
 /** Small operations on vectors and on matrices stored by rows. */
 public final class Matrices {
     /** A difference below this share of its operands is rounding error. */
@@ -11,6 +13,11 @@ public final class Matrices {
     public static double difference(double a, double b) {
         double difference = a - b;
         return Math.abs(difference) < CANCELLATION * Math.abs(a) ? 0 : difference;
+    }
+
+    /** Whether each entry of b lies within a share of a's. */
+    public static boolean agree(double[] a, double[] b, double share) {
+        return IntStream.range(0, a.length).allMatch(i -> Math.abs(a[i] - b[i]) <= share * Math.abs(a[i]));
     }
 
     public static double dot(double[] a, double[] b) {

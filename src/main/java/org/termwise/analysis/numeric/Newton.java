@@ -10,6 +10,9 @@ public final class Newton {
     private static final double CONVERGED = 1e-10;
     /** The largest change of a logarithm in one step. */
     private static final double STRIDE = 2;
+    /** A state that has changed by this factor is on its way to 0 or infinity. */
+    private static final double FARTHEST = 1e12;
+    private static final int SWEEPS = 10;
 
     private final Field field;
     private final List<Elimination.Dependency> laws;
@@ -81,12 +84,42 @@ public final class Newton {
             }
             if (!(longest > 1e-4)) {
                 return from(y);
+            } else if (isLost(y, start)) {
+                break;
             }
         }
         return Optional.empty();
     }
 
     
+
+    private static boolean isLost(double[] y, double[] start) {
+        for (int i = 0; i < y.length; i++) {
+            if (y[i] < start[i] / FARTHEST || y[i] > start[i] * FARTHEST) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /**
+     * A better start for {@link #positiveFrom}: each state moves halfway, in its logarithm, to where its own equation
+     * would balance. That sets the proportions along a chain such as exposed, infectious and virus.
+     */
+    public double[] relaxed(double[] start) {
+        double[] y = start.clone();
+        for (int sweep = 0; sweep < SWEEPS; sweep++) {
+            double[] rates = field.rates(y);
+            double[][] jacobian = field.jacobian(y);
+            for (int i = 0; i < y.length; i++) {
+                double ratio = 1 - rates[i] / (jacobian[i][i] * y[i]);
+                if (y[i] > 0 && jacobian[i][i] < 0 && ratio > 0) {
+                    y[i] *= Math.sqrt(ratio);
+                }
+            }
+        }
+        return y;
+    }
 
     /** Where equilibria are not isolated, the step keeps whatever the linearised equations conserve. */
     private double[] solve(double[][] jacobian, double[] rates, double[] y) {

@@ -1,5 +1,10 @@
 package org.termwise.analysis.symbolic;
 
+import org.termwise.analysis.numeric.Budget;
+import java.util.Comparator;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -17,6 +22,8 @@ import org.termwise.model.Problem;
 
 /** Reads the terms of a polynomial as a coefficient in the parameters times a part that varies. */
 public final class Terms {
+    private static final long COST_OF_TERM = 2000;
+
     private final Set<String> quantities;
 
     public Terms(Model model) {
@@ -43,8 +50,7 @@ public final class Terms {
         return new Term(term.coefficient(), term.monomial().only(atom -> !varies(atom)));
     }
 
-    /** The value of a term's coefficient in a set. */
-    public double value(Term term, Problem problem) {
+    private double value(Term term, Problem problem) {
         return problem.evaluate(
                 Exprs.inline(coefficient(term).toExpr(), problem.model().derived()));
     }
@@ -57,6 +63,32 @@ public final class Terms {
         }
         collected.values().removeIf(value -> value == 0);
         return collected;
+    }
+
+    /** The same, paid for. */
+    public Map<Monomial, Double> collect(Polynomial polynomial, Problem problem, Budget budget) {
+        budget.spend(COST_OF_TERM * polynomial.size());
+        return collect(polynomial, problem);
+    }
+
+    /** The shortest of three spellings: with common factors out of all terms, of like terms, or of those over one denominator. */
+    public Expr written(Polynomial polynomial) {
+        return Stream.<Function<Term, Monomial>>of(
+                        term -> Monomial.ONE,
+                        this::varyingPart,
+                        term -> term.monomial().only(atom -> term.monomial().exponent(atom) < 0))
+                .map(key -> grouped(polynomial, key).values().stream()
+                        .map(part -> Factored.of(part).toExpr(this::varies))
+                        .reduce(Algebra.ZERO, Algebra::add))
+                .min(Comparator.comparingInt(Exprs::size))
+                .orElseThrow();
+    }
+
+    /** The sum of the terms with each key, in order of first appearance. */
+    public static <K> Map<K, Polynomial> grouped(Polynomial polynomial, Function<Term, K> key) {
+        return polynomial.terms().stream()
+                .collect(Collectors.groupingBy(
+                        key, LinkedHashMap::new, Collectors.collectingAndThen(Collectors.toList(), Polynomial::sum)));
     }
 
     /** The expression with the named quantities at 0. */

@@ -25,6 +25,7 @@ import org.termwise.study.Study;
 /** The equilibria of each set, with their eigenvalues and stability. */
 public final class EquilibriumBlocks {
     private static final int DIGITS = 6;
+    private static final String DISEASE_FREE = "Disease-free";
     /** The tables of further sets are folded away. */
     private static final int OPEN_SETS = 1;
 
@@ -61,13 +62,22 @@ public final class EquilibriumBlocks {
             List<Block> shown = List.of(
                     new Table(
                             Anchors.of("equilibria", sets.get(0)),
-                            Prose.of("The equilibria found{}.", Phrases.inSets(analysis, sets)),
+                            caption(view, sets),
                             view.columns(),
                             view.rows()),
                     new Block.Bullets(view.verdicts()));
             blocks.addAll(count++ < OPEN_SETS ? shown : List.of(new Block.Fold(summary(sets), shown)));
         }
         return blocks;
+    }
+
+    private Prose caption(View view, List<String> sets) {
+        boolean ambiguous = analysis.set(sets.get(0)).diseaseFree().value().isPresent()
+                && !view.columns().get(1).equals(Table.Column.of(DISEASE_FREE));
+        return Prose.of(
+                "The equilibria found{}.{}",
+                Phrases.inSets(analysis, sets),
+                ambiguous ? " The first is the one that the initial values lead to without infection." : "");
     }
 
     private Prose summary(List<String> sets) {
@@ -106,6 +116,9 @@ public final class EquilibriumBlocks {
             sentences.add((found.conserved() == 1 ? "A total of the states is" : found.conserved() + " totals of the states are")
                     + " conserved, so the equilibria are not isolated: they move with the initial values. Each conserved total"
                     + " brings an eigenvalue 0, and stability is judged with the totals fixed.");
+            if (analysis.set(set).diseaseFree().value().isPresent()) {
+                sentences.add("The totals of the disease-free state leave the initial cases out.");
+            }
         }
         if (found.more()) {
             sentences.add("The search stopped at its limit.");
@@ -140,8 +153,7 @@ public final class EquilibriumBlocks {
                 .map(equilibrium -> study.infected().isEmpty()
                         ? "Equilibrium"
                         : study.infected().stream().allMatch(state -> equilibrium.point()[states.indexOf(state)] == 0)
-                                ? "Disease-free"
-                                : "Endemic")
+                                ? DISEASE_FREE : "Endemic")
                 .toList();
         return IntStream.range(0, kinds.size())
                 .mapToObj(i -> Collections.frequency(kinds, kinds.get(i)) == 1

@@ -1,5 +1,6 @@
 package org.termwise.site.pages.analysis;
 
+import org.termwise.analysis.Reason;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -57,8 +58,12 @@ final class Phrases {
 
     static Optional<Prose> reason(Answer<?> answer) {
         return answer instanceof Answer.Missing<?> missing
-                ? Optional.of(Prose.of(missing.reason().text(), missing.reason().formulas().toArray()))
+                ? Optional.of(reason(missing.reason()))
                 : Optional.empty();
+    }
+
+    static Prose reason(Reason reason) {
+        return Prose.of(reason.text(), reason.formulas().toArray());
     }
 
     static Prose names(List<String> names) {

@@ -49,7 +49,7 @@ public final class ReproductionBlocks {
         }
         blocks.addAll(Phrases.bySet(analysis, this::reservation));
         if (!found.isEmpty()) {
-            analysis.closedForms().ifPresent(forms -> blocks.addAll(formula(forms)));
+            analysis.closedForms().flatMap(ClosedForms::r0).ifPresent(r0 -> blocks.addAll(formula(r0)));
             blocks.add(new Block.Fold(Prose.text("The next-generation matrix"), working()));
             blocks.addAll(SensitivityBlocks.of(study, analysis));
         }
@@ -63,12 +63,8 @@ public final class ReproductionBlocks {
                 .or(() -> Phrases.reason(set.reproduction()).map(why -> Prose.of("{} is not given. {}", Phrases.R0, why)))
                 .or(() -> set.reproduction()
                         .value()
-                        .map(Reproduction::relapsing)
-                        .filter(states -> !states.isEmpty())
-                        .map(states -> Prose.of(
-                                "Cases arise from {} without any contact, which the method does not allow for, so this {} need"
-                                        + " not be a threshold. If they are relapses, count their source among the infected states.",
-                                Phrases.names(states), Phrases.R0)));
+                        .flatMap(Reproduction::caveat)
+                        .map(why -> Prose.of("This {} need not be a threshold. {}", Phrases.R0, Phrases.reason(why))));
     }
 
     private List<Block> values() {
@@ -79,33 +75,34 @@ public final class ReproductionBlocks {
             return List.of(Block.paragraph(
                     "The basic reproduction number is {}{}{}",
                     Phrases.equals(Phrases.R0, value),
-                    Phrases.inSets(analysis, List.copyOf(found.keySet())),
-                    found.values().stream().allMatch(r0 -> r0.relapsing().isEmpty()) ? meaning(value) : "."));
+                    found.size() == study.sets().size() ? Prose.EMPTY : Prose.of(" in {}", Phrases.sets(List.copyOf(found.keySet()))),
+                    isThreshold() ? meaning(value) : "."));
         }
         List<List<Cell>> rows = new ArrayList<>();
         found.forEach((set, r0) -> rows.add(List.of(Cell.text("{}", set), Cell.number(r0.value(), 6))));
         return List.of(new Table(
                 "R0",
-                Prose.text("The basic reproduction number of each set. Above 1 a few cases multiply, and below 1 they die out."),
+                Prose.text("The basic reproduction number of each set." + (isThreshold() ? " A small outbreak grows above 1, and dies out below 1." : "")),
                 List.of(Table.Column.of("Set"), Table.Column.of("{}", Phrases.R0)),
                 rows));
+    }
+
+    private boolean isThreshold() {
+        return found.values().stream().allMatch(r0 -> r0.caveat().isEmpty());
     }
 
     private static String meaning(double r0) {
         if (Math.abs(r0 - 1) < 5e-6) {
             return ", which is at the threshold.";
         }
-        return r0 > 1 ? ". It is above 1, so a few cases multiply." : ". It is below 1, so a few cases die out.";
+        return r0 > 1 ? ". It is above 1, so a small outbreak grows." : ". It is below 1, so a small outbreak dies out.";
     }
 
-    private List<Block> formula(ClosedForms forms) {
-        return forms.r0().stream()
-                .flatMap(r0 -> Stream.concat(
-                        Stream.of(new Block.Equations("R0-formula", List.of(new Block.Equation(Phrases.R0, starred(r0))))),
-                        Exprs.mentions(r0, study.model().states())
-                                ? Stream.of(Block.paragraph("A star marks a state's disease-free value."))
-                                : Stream.<Block>empty()))
-                .toList();
+    private List<Block> formula(Expr r0) {
+        Block formula = new Block.Equations("R0-formula", List.of(new Block.Equation(Phrases.R0, starred(r0))));
+        return Exprs.mentions(r0, study.model().states())
+                ? List.of(formula, Block.paragraph("A star marks a state's disease-free value."))
+                : List.of(formula);
     }
 
     private List<Block> working() {
@@ -121,8 +118,9 @@ public final class ReproductionBlocks {
                 study.newInfections().isEmpty()
                         ? "New infections are taken to be the terms of their equations that hold an uninfected state."
                         : "The study says which terms are new infections."));
-        analysis.closedForms().ifPresent(forms -> blocks.addAll(inSymbols(forms)));
         if (study.infected().size() <= LARGEST_MATRIX) {
+            blocks.add(newInfections());
+            analysis.closedForms().ifPresent(forms -> blocks.addAll(inSymbols(forms)));
             Phrases.grouped(analysis, set -> analysis.set(set).reproduction().value().map(r0 -> pair(numbers(r0.f()), numbers(r0.v()))))
                     .forEach((pair, sets) -> {
                         blocks.add(Block.paragraph("In numbers{}:", Phrases.inSets(analysis, sets)));
@@ -132,18 +130,22 @@ public final class ReproductionBlocks {
         return blocks;
     }
 
-    private List<Block> inSymbols(ClosedForms forms) {
-        List<Block.Equation> infections = new ArrayList<>();
+    private Block newInfections() {
+        List<Block.Equation> lines = new ArrayList<>();
         for (int i = 0; i < study.infected().size(); i++) {
-            Formula name = Formulas.sub(Formulas.symbol("F"), Formulas.name(study.infected().get(i)));
-            if (!Algebra.is(forms.infections().get(i), 0)) {
-                infections.add(new Block.Equation(name, Formulas.of(forms.infections().get(i))));
+            Expr rate = analysis.newInfections().get(i);
+            if (!Algebra.is(rate, 0)) {
+                lines.add(new Block.Equation(Formulas.sub(Formulas.symbol("F"), Formulas.name(study.infected().get(i))), Formulas.of(rate)));
             }
         }
+        return new Block.Equations("new-infections", lines);
+    }
+
+    private List<Block> inSymbols(ClosedForms forms) {
         List<Block.Equation> lines = new ArrayList<>(pair(symbols(forms.f()), symbols(forms.v())));
         forms.diseaseFree().forEach((state, value) -> lines.add(new Block.Equation(starred(new Expr.Name(state)), starred(value))));
         return List.of(
-                new Block.Equations("new-infections", infections),
+                
                 Block.paragraph("With a star for a disease-free value,"),
                 new Block.Equations("next-generation", lines));
     }

@@ -59,7 +59,7 @@ public final class WellPosednessBlocks {
                             case UNDEFINED -> "{} has no value";
                             case JUMP -> "{} jumps";
                             case STEEP -> "{} takes a root of 0";
-                            case CORNER -> "{} is at a corner";
+                            case CORNER -> "{} has a corner, in itself or in a derivative";
                             case ELSEWHERE -> "{} can switch";
                         },
                         part.term()))
