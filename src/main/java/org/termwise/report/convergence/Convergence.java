@@ -35,6 +35,9 @@ public record Convergence(
     /** Very long series are sampled at fewer times, to stay near this many evaluated terms. */
     private static final int TERM_BUDGET = 4_000_000;
 
+    /** Iterates that differ by less than this share differ by rounding error, whose ratios mean nothing. */
+    private static final double ROUNDING = 1e-13;
+
     /** The window ends at this multiple of the trusted time, which leaves room to see each order peel away. */
     private static final int WINDOW = 6;
 
@@ -110,11 +113,16 @@ public record Convergence(
 
     private static double[] norms(SeriesSolution solution, double[] taus) {
         double[] norms = new double[solution.order() + 1];
+        double largest = 0;
         for (int k = 0; k < norms.length; k++) {
             for (double tau : taus) {
                 for (double value : solution.correction(k, tau)) {
                     norms[k] = Math.max(norms[k], Math.abs(value));
                 }
+            }
+            largest = Math.max(largest, norms[k]);
+            if (solution.iterates() && norms[k] < ROUNDING * largest) {
+                norms[k] = 0;
             }
         }
         return norms;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.termwise.expr.Op;
 import org.termwise.expr.Tape;
 import org.termwise.model.Problem;
 import org.termwise.series.Arithmetic;
@@ -67,6 +68,10 @@ final class IntegralScheme implements Scheme {
                 integrands.set(state, arithmetic.subtract(integrands.get(state), g.get(state)));
             }
             steps.add(integrate(iterates ? initial : none, integrands, orders, arithmetic));
+        }
+        if (options.order() == 0 && rates.has(Op.SELECT)) {
+            // No step has run the equations, so nothing has chosen their branches yet.
+            f.coefficient(0, steps.get(0));
         }
         return new LocalSeries(List.copyOf(steps), iterates, f.negativeSwitches());
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.termwise.report.SetReport;
 import org.termwise.report.StudyReport;
@@ -63,6 +64,15 @@ class ConvergenceTest {
         }
         assertThat(found.residuals().times()).hasSize(50).startsWith(0.1, 0.2, 0.3);
         assertThat(found.ratio(8)).isCloseTo(0.1, within(1e-14));
+    }
+
+    @Test
+    void iteratesThatHaveSettledShowNoLargeRatio() {
+        Convergence found =
+                convergence(GEOMETRIC, 0.4, "method: vim, order: 30").orElseThrow();
+        assertThat(IntStream.rangeClosed(1, 30).filter(k -> found.ratio(k) >= 1))
+                .isEmpty();
+        assertThat(found.norms()).endsWith(0, 0);
     }
 
     @Test

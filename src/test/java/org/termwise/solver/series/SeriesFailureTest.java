@@ -101,6 +101,7 @@ class SeriesFailureTest {
     void aSwitchThatTheSeriesIgnoresIsNamed(Method method) {
         Problem pulse = scalar("step(t - 30) - step(t - 30.001)", 0);
         assertThat(Solve.by(method, order(3), pulse, 200).remarks().get(0)).contains("switch", "t = 30,");
+        assertThat(Solve.by(method, order(0), pulse, 30).remarks()).isEmpty();
         assertThat(Solve.by(method, order(3), pulse, 30).remarks()).isEmpty();
         assertThat(Solve.by(method, order(3).withStep(7), pulse, 200).remarks().get(0))
                 .contains("inside a stage");
