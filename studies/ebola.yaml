@@ -7,7 +7,7 @@ source:
   doi: 10.4314/sa.v23i4.20
 
 summary: |
-  The paper gives a model of Ebola, with vaccination, hospital care and infection from the unburied dead, a Caputo
+  The paper models Ebola with vaccination, hospital care and infection from the unburied dead, using a Caputo
   derivative of fractional order. It solves the model by Laplace-Adomian decomposition (LADM) and follows each state
   as the order varies. Its series follow from its model, but with other rates than those of its parameter table as we
   transcribed it.

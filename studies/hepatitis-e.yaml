@@ -114,6 +114,9 @@ published:
   Equation 33:
     unchecked: We did not transcribe these components in the Laplace domain. The Series page gives ours.
   Equation 34:
+    notes: |
+      The $t$ term of $S$ is one digit away from ours, but we do not take it for a misprint: it follows from the paper's
+      transformed equations, which have $\ell I$ where its model has $\Lambda \ell I$.
     solver: LADM
     series:
       S: 1 + 0.764329*t - 0.000118169*t^2

@@ -19,19 +19,22 @@ public record Audit(List<CheckedItem> items, List<Recovery> recoveries) {
         Study study = runs.study();
         Map<String, Judge> judges = new LinkedHashMap<>();
         study.sets().keySet().forEach(set -> judges.put(set, new Judge(runs, Scenario.of(runs, set))));
-        Leads leads = new Leads(runs, judges);
+        List<Claim> claims = study.published().stream()
+                .flatMap(item -> Claim.of(item, study).stream())
+                .toList();
+        Leads leads = new Leads(runs, judges, claims);
         List<Sieve.Entry> entries = new ArrayList<>();
-        for (Published item : study.published()) {
-            for (Claim claim : Claim.of(item, study)) {
-                Cell cell = Objects.requireNonNull(judges.get(claim.set())).judge(claim);
-                boolean differs = cell.verdict() == Verdict.DIFFERS;
-                entries.add(new Sieve.Entry(claim, cell, differs ? leads.of(claim, cell.computed()) : List.of()));
-            }
+        for (Claim claim : claims) {
+            Cell cell = Objects.requireNonNull(judges.get(claim.set())).judge(claim);
+            boolean differs = cell.verdict() == Verdict.DIFFERS;
+            entries.add(new Sieve.Entry(claim, cell, differs ? leads.of(claim, cell.computed()) : List.of()));
         }
         Iterator<Cell> cells = Sieve.explain(entries).iterator();
         List<CheckedItem> items = new ArrayList<>();
         study.published().forEach(item -> items.add(fill(item, cells)));
-        return new Audit(List.copyOf(items), study.recover().stream().map(job -> Recoverer.run(runs, job)).toList());
+        return new Audit(
+                List.copyOf(items),
+                study.recover().stream().map(job -> Recoverer.run(runs, job)).toList());
     }
 
     /** Puts the next cells in the places of an item's printed numbers. */
@@ -46,7 +49,9 @@ public record Audit(List<CheckedItem> items, List<Recovery> recoveries) {
             return new CheckedItem.Table(table, List.copyOf(rows));
         } else if (item instanceof Published.Series series) {
             Map<String, List<Cell>> states = new LinkedHashMap<>();
-            series.terms().forEach((state, terms) -> states.put(state, terms.stream().map(unused -> cells.next()).toList()));
+            series.terms()
+                    .forEach((state, terms) -> states.put(
+                            state, terms.stream().map(unused -> cells.next()).toList()));
             return new CheckedItem.Series(series, Collections.unmodifiableMap(states));
         }
         return new CheckedItem.Unchecked((Published.Unchecked) item);

@@ -21,12 +21,16 @@ public record Cause(Explanation.Kind kind, String subject) {
      */
     public static Map<Cause, List<Cell>> leading(List<Cell> cells) {
         Map<Cause, List<Cell>> leading = new LinkedHashMap<>();
-        List<Cell> left = cells.stream().filter(cell -> !cell.explanations().isEmpty()).toList();
+        List<Cell> left =
+                cells.stream().filter(cell -> !cell.explanations().isEmpty()).toList();
         while (!left.isEmpty()) {
             Map.Entry<Cause, List<Cell>> largest = Collections.max(
-                    all(left).entrySet(), Comparator.comparingInt(entry -> entry.getValue().size()));
+                    all(left).entrySet(),
+                    Comparator.comparingInt(entry -> entry.getValue().size()));
             leading.put(largest.getKey(), largest.getValue());
-            left = left.stream().filter(cell -> cell.explanation(largest.getKey()).isEmpty()).toList();
+            left = left.stream()
+                    .filter(cell -> cell.explanation(largest.getKey()).isEmpty())
+                    .toList();
         }
         return leading;
     }
@@ -36,7 +40,8 @@ public record Cause(Explanation.Kind kind, String subject) {
         Map<Cause, List<Cell>> all = new LinkedHashMap<>();
         for (Cell cell : cells) {
             for (Explanation explanation : cell.explanations()) {
-                all.computeIfAbsent(explanation.cause(), unused -> new ArrayList<>()).add(cell);
+                all.computeIfAbsent(explanation.cause(), unused -> new ArrayList<>())
+                        .add(cell);
             }
         }
         return all;

@@ -15,6 +15,8 @@ public record Cell(
         PrintedNumber printed, double computed, Verdict verdict, List<Explanation> explanations, String doubt) {
 
     public Optional<Explanation> explanation(Cause cause) {
-        return explanations.stream().filter(explanation -> explanation.cause().equals(cause)).findFirst();
+        return explanations.stream()
+                .filter(explanation -> explanation.cause().equals(cause))
+                .findFirst();
     }
 }

@@ -77,7 +77,9 @@ final class Descent implements ValueAndJacobianFunction {
     private Response.Point point(double[] changes) {
         double[] inputs = start.inputs().clone();
         for (int j = 0; j < inputs.length; j++) {
-            inputs[j] = isBent(j, changes[j]) ? inputs[j] * BEND * BEND / -changes[j] : inputs[j] + start.size(j) * changes[j];
+            inputs[j] = isBent(j, changes[j])
+                    ? inputs[j] * BEND * BEND / -changes[j]
+                    : inputs[j] + start.size(j) * changes[j];
         }
         return best.moveTo(inputs);
     }

@@ -24,8 +24,9 @@ final class Finding {
             audit.recoveries().stream()
                     .filter(fit -> fit.agreeAfter() > fit.agreeBefore())
                     .max(Comparator.comparingInt(fit -> fit.agreeAfter() - fit.agreeBefore()))
-                    .ifPresent(fit -> sentences.add("With fitted parameter values, " + share(fit.agreeAfter(), fit.cells())
-                            + " numbers in the fit " + verb(fit.agreeAfter(), "agree") + "."));
+                    .ifPresent(
+                            fit -> sentences.add("With fitted parameter values, " + share(fit.agreeAfter(), fit.cells())
+                                    + " numbers in the fit " + verb(fit.agreeAfter(), "agree") + "."));
         }
         return sentences;
     }
@@ -49,7 +50,8 @@ final class Finding {
         if (counts.undecided() > 0) {
             parts.add(counts.undecided() + " cannot be decided");
         }
-        return "Of " + total + (total == 1 ? " printed number" : " printed numbers") + ", as transcribed, " + list(parts) + ".";
+        return "Of " + total + (total == 1 ? " printed number" : " printed numbers") + ", as transcribed, "
+                + list(parts) + ".";
     }
 
     private static String causes(Counts counts, List<Cell> cells) {
@@ -61,16 +63,20 @@ final class Finding {
         Map<Cause, List<Cell>> leading = Cause.leading(cells);
         leading.forEach((cause, explained) -> kinds.merge(cause.kind(), explained.size(), Integer::sum));
         String lead = "We found a cause for "
-                + (counts.differs() == 1 ? differences : share(counts.explained(), counts.differs()) + " differences") + ": ";
+                + (counts.differs() == 1 ? differences : share(counts.explained(), counts.differs()) + " differences")
+                + ": ";
         if (kinds.size() == 1) {
             int count = counts.explained();
             Cause first = leading.keySet().iterator().next();
             return lead + (count == 1 ? "that number " : "those numbers ")
-                    + (leading.size() == 1 ? first.predicate(count) : first.kind().predicate(count)) + ".";
+                    + (leading.size() == 1
+                            ? first.predicate(count)
+                            : first.kind().predicate(count)) + ".";
         }
         return lead
                 + list(kinds.entrySet().stream()
-                        .sorted(Map.Entry.<Explanation.Kind, Integer>comparingByValue().reversed())
+                        .sorted(Map.Entry.<Explanation.Kind, Integer>comparingByValue()
+                                .reversed())
                         .map(kind -> kind.getValue() + " " + kind.getKey().predicate(kind.getValue()))
                         .toList())
                 + ".";
@@ -110,6 +116,8 @@ final class Finding {
     /** "a, b and c". */
     static String list(List<String> items) {
         int last = items.size() - 1;
-        return last < 1 ? String.join("", items) : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+        return last < 1
+                ? String.join("", items)
+                : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
     }
 }

@@ -54,7 +54,8 @@ final class Judge {
         if (verdict == Verdict.UNDECIDED) {
             return undecided(claim, ours, referenceDoubt(claim, ours, error));
         }
-        Optional<String> doubt = verdict == Verdict.DIFFERS ? solverDoubt(claim, solution, ours, error) : Optional.empty();
+        Optional<String> doubt =
+                verdict == Verdict.DIFFERS ? solverDoubt(claim, solution, ours, error) : Optional.empty();
         return doubt.map(sentence -> undecided(claim, ours, sentence))
                 .orElseGet(() -> new Cell(claim.printed(), ours, verdict, List.of(), ""));
     }
@@ -76,14 +77,19 @@ final class Judge {
         DoublePredicate reaches = leeway -> claim.agreement().verdict(ours, error + leeway) != Verdict.DIFFERS;
         SolverSpec spec = runs.study().solver(claim.solver()).spec();
         if (claim instanceof TableClaim cell && spec.method().family() == Family.ADAPTIVE) {
-            return Optional.of(claim.solver() + " chooses its own steps, and within its tolerance other steps could give"
-                            + " this number. To judge it against the true solution, tighten the solver’s tolerance.")
-                    .filter(unused -> reaches.test(cell.stepLeeway(run(claim), solution, spec.options().tolerance())));
+            return Optional.of(
+                            claim.solver() + " chooses its own steps, and within its tolerance other steps could give"
+                                    + " this number. To judge it against the true solution, tighten the"
+                                    + " solver’s tolerance.")
+                    .filter(unused -> reaches.test(
+                            cell.stepLeeway(run(claim), solution, spec.options().tolerance())));
         }
-        if (claim instanceof TermClaim term && reaches.test(term.likeTermLeeway(run(claim).problem()))) {
+        if (claim instanceof TermClaim term
+                && reaches.test(term.likeTermLeeway(run(claim).problem()))) {
             return Optional.of("Several terms have this power. Their sum agrees with our coefficient at their digits.");
         }
-        double noise = Math.abs(claim.value(run(claim), runs.solution(nudged.run(claim.place()), claim.solver())) - ours);
+        double noise =
+                Math.abs(claim.value(run(claim), runs.solution(nudged.run(claim.place()), claim.solver())) - ours);
         // Mere rounding of the last bits must not make 0.99999 pass for 1 cut off.
         return Optional.of("Rounding error in " + claim.solver() + " is large enough here to change the verdict.")
                 .filter(unused -> noise > SAFETY * ROUNDING * Math.abs(ours) && reaches.test(SAFETY * noise));

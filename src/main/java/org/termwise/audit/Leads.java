@@ -1,6 +1,7 @@
 package org.termwise.audit;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.termwise.expr.Exprs;
+import org.termwise.expr.typeset.Digits;
 import org.termwise.model.Problem;
 import org.termwise.solver.Solution;
 import org.termwise.solver.registry.SolverSpec;
@@ -28,18 +30,25 @@ final class Leads {
     private final Runs runs;
     private final Study study;
     private final Map<String, Judge> judges;
+    private final Map<List<Object>, Integer> lengths = new HashMap<>();
     private final Set<Scenario.Place> searched = new HashSet<>();
 
     /** There is a judge for each set, in the study's order. */
-    Leads(Runs runs, Map<String, Judge> judges) {
+    Leads(Runs runs, Map<String, Judge> judges, List<Claim> claims) {
         this.runs = runs;
         this.judges = judges;
         study = runs.study();
+        claims.forEach(claim -> lengths.merge(length(claim), 1, Integer::sum));
+    }
+
+    private static List<Object> length(Claim claim) {
+        return List.of(claim.column(), Digits.parse(claim.printed().text()).decimals());
     }
 
     List<Lead> of(Claim claim, double ours) {
         Search search = new Search(claim, ours);
-        Misprints.find(claim.printed(), ours, claim.tolerance()).ifPresent(search.leads::add);
+        boolean usualLength = claim instanceof TableClaim && lengths.getOrDefault(length(claim), 0) > 2;
+        Misprints.find(claim.printed(), ours, claim.tolerance(), usualLength).ifPresent(search.leads::add);
         // A zero is no fingerprint: any accurate solver has an error of zero, and any short series a coefficient.
         boolean telling = claim.printed().decimal().signum() != 0;
         if (claim instanceof TableClaim cell) {
@@ -67,7 +76,8 @@ final class Leads {
     private static Solution asSolution(Published.Series series, Problem problem) {
         return t -> problem.states().stream()
                 .mapToDouble(state -> series.terms().getOrDefault(state, List.of()).stream()
-                        .mapToDouble(term -> term.number().value() * Exprs.evaluate(term.factors(), problem::parameter, t))
+                        .mapToDouble(
+                                term -> term.number().value() * Exprs.evaluate(term.factors(), problem::parameter, t))
                         .reduce(Double::sum)
                         .orElse(Double.NaN))
                 .toArray();
@@ -93,7 +103,11 @@ final class Leads {
                         && series.solver().equals(cell.solver())
                         && series.set().equals(cell.set())) {
                     double value = cell.value(run, asSolution(series, run.problem()));
-                    offer(Explanation.Kind.PRINTED_SERIES, series.name(), "the paper’s series in " + series.name(), value);
+                    offer(
+                            Explanation.Kind.PRINTED_SERIES,
+                            series.name(),
+                            "the paper’s series in " + series.name(),
+                            value);
                 }
             }
         }
@@ -102,7 +116,10 @@ final class Leads {
             Stream.concat(study.solvers().stream().map(LabelledSolver::label), Stream.of(Study.REFERENCE))
                     .filter(label -> !label.equals(claim.solver()))
                     .forEach(label -> offer(
-                            Explanation.Kind.OTHER_SOLVER, label, title(label), claim.value(run, runs.solution(run, label))));
+                            Explanation.Kind.OTHER_SOLVER,
+                            label,
+                            title(label),
+                            claim.value(run, runs.solution(run, label))));
         }
 
         void otherOrders() {
@@ -110,11 +127,19 @@ final class Leads {
                 return;
             }
             SolverSpec spec = study.solver(claim.solver()).spec();
-            for (int distance = 1; distance <= ORDERS_AROUND && spec.method().family().isSeries(); distance++) {
-                for (int order : new int[] {spec.options().order() - distance, spec.options().order() + distance}) {
+            for (int distance = 1;
+                    distance <= ORDERS_AROUND && spec.method().family().isSeries();
+                    distance++) {
+                for (int order : new int[] {
+                    spec.options().order() - distance, spec.options().order() + distance
+                }) {
                     if (order >= 0) {
                         double value = claim.value(run, run.solution(spec.withOrder(order)));
-                        offer(Explanation.Kind.OTHER_ORDER, Integer.toString(order), claim.solver() + " at order " + order, value);
+                        offer(
+                                Explanation.Kind.OTHER_ORDER,
+                                Integer.toString(order),
+                                claim.solver() + " at order " + order,
+                                value);
                     }
                 }
             }
@@ -123,7 +148,11 @@ final class Leads {
         void otherSets() {
             judges.forEach((set, judge) -> {
                 if (!set.equals(claim.set())) {
-                    offer(Explanation.Kind.OTHER_SET, set, title(claim.solver()) + " with the set “" + set + "”", judge.value(claim));
+                    offer(
+                            Explanation.Kind.OTHER_SET,
+                            set,
+                            title(claim.solver()) + " under the set “" + set + "”",
+                            judge.value(claim));
                 }
             });
         }

@@ -21,12 +21,16 @@ final class Misprints {
     /** Several kinds of slip are tried, each with its own chance to fit. */
     private static final double TRIES = 5;
 
+    /** An added or dropped digit usually shows in the length. One that does not needs this much more evidence. */
+    private static final double UNSEEN = 4;
+
     /** Beyond this many powers of ten apart, no digit was mistyped. */
     private static final int FARTHEST = 20;
 
     private final PrintedNumber printed;
     private final double ours;
     private final double tolerance;
+    private final double lengthTries;
     private final List<Lead> leads = new ArrayList<>();
 
     /** The printed number without its sign and its power of ten. */
@@ -34,22 +38,27 @@ final class Misprints {
 
     private final int exponent;
 
-    private Misprints(PrintedNumber printed, double ours, double tolerance) {
+    private Misprints(PrintedNumber printed, double ours, double tolerance, boolean usualLength) {
         this.printed = printed;
         this.ours = ours;
         this.tolerance = tolerance;
+        lengthTries = usualLength ? TRIES * UNSEEN : TRIES;
         Digits digits = Digits.parse(printed.text());
         mantissa = new BigDecimal(digits.mantissa()).abs().toPlainString();
         exponent = digits.exponent().orElse(0);
     }
 
-    /** The slip that is least likely to fit by luck, if any fits. */
-    static Optional<Lead> find(PrintedNumber printed, double ours, double tolerance) {
+    /**
+     * The slip that is least likely to fit by luck, if any fits.
+     *
+     * @param usualLength whether the number has as many decimals as others in its column
+     */
+    static Optional<Lead> find(PrintedNumber printed, double ours, double tolerance, boolean usualLength) {
         double ratio = ours / printed.value();
         if (ratio == 0 || !Double.isFinite(ratio)) {
             return Optional.empty();
         }
-        Misprints search = new Misprints(printed, ours, tolerance);
+        Misprints search = new Misprints(printed, ours, tolerance, usualLength);
         if (ratio < 0) {
             search.tryWhole(printed.decimal().negate(), "its sign");
         } else {
@@ -93,23 +102,23 @@ final class Misprints {
         char typed = mantissa.charAt(at);
         char right = meant.charAt(at);
         if (typed != '.' && right != '.') {
-            tryEdit(before + right, after, "one digit, " + typed + " in place of " + right);
+            tryEdit(before + right, after, "one digit, " + typed + " in place of " + right, TRIES);
             String point = after.startsWith(".") ? "." : "";
             if (after.startsWith(point + right)) {
                 String swapped = point + typed + after.substring(point.length() + 1);
-                tryEdit(before + right, swapped, "two swapped digits, " + typed + " and " + right);
+                tryEdit(before + right, swapped, "two swapped digits, " + typed + " and " + right, TRIES);
             }
         }
         if (typed != '.') {
-            tryEdit(before, after, "an added digit, " + typed);
+            tryEdit(before, after, "an added digit, " + typed, lengthTries);
         }
         if (right != '.') {
-            tryEdit(before + right, typed + after, "a dropped digit, " + right);
+            tryEdit(before + right, typed + after, "a dropped digit, " + right, lengthTries);
         }
     }
 
     /** Tries the digits {@code head + tail}, of which the tail was not taken from our value. */
-    private void tryEdit(String head, String tail, String slip) {
+    private void tryEdit(String head, String tail, String slip, double tries) {
         int intact = tail.replace(".", "").length();
         if (intact < INTACT) {
             return;
@@ -118,7 +127,7 @@ final class Misprints {
         Agreement agreement = new Agreement(size, tolerance);
         if (size.signum() != 0 && agreement.agrees(Math.abs(ours))) {
             double range = size.ulp().scaleByPowerOfTen(intact).doubleValue();
-            add(slip, TRIES * agreement.window(Math.abs(ours)) / range);
+            add(slip, tries * agreement.window(Math.abs(ours)) / range);
         }
     }
 

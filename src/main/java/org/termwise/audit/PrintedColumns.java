@@ -17,17 +17,22 @@ final class PrintedColumns {
     /** Where the row prints the solver's own value, only an error of that value counts. */
     static Optional<Lead> find(TableClaim cell, double ours) {
         List<Value> values = values(cell);
-        List<Value> own = values.stream().filter(value -> value.solver().equals(cell.solver())).toList();
+        List<Value> own = values.stream()
+                .filter(value -> value.solver().equals(cell.solver()))
+                .toList();
         Agreement agreement = cell.agreement();
         for (Value value : own.isEmpty() ? values : own) {
             for (Value other : values) {
-                for (double error : other.equals(value) ? new double[0] : errors(cell, value.number(), other.number())) {
+                for (double error :
+                        other.equals(value) ? new double[0] : errors(cell, value.number(), other.number())) {
                     if (agreement.agrees(error)) {
                         String text = cell.printed().text() + " is the " + (isPercent(cell) ? "percentage " : "")
-                                + "difference between the printed " + value.number().text() + " and "
+                                + "difference between the printed "
+                                + value.number().text() + " and "
                                 + other.number().text() + "; the true error of our " + cell.solver() + " is "
                                 + Decimals.text(ours, 3) + ".";
-                        return Optional.of(new Lead(Explanation.Kind.PRINTED_COLUMNS, "", text, agreement.chance(error, ours)));
+                        return Optional.of(
+                                new Lead(Explanation.Kind.PRINTED_COLUMNS, "", text, agreement.chance(error, ours)));
                     }
                 }
             }
@@ -39,7 +44,8 @@ final class PrintedColumns {
         List<Value> values = new ArrayList<>();
         for (int i = 0; i < cell.table().columns().size(); i++) {
             Published.Column column = cell.table().columns().get(i);
-            if (column.measure() == Published.Measure.VALUE && column.quantity().equals(cell.head().quantity())) {
+            if (column.measure() == Published.Measure.VALUE
+                    && column.quantity().equals(cell.head().quantity())) {
                 cell.row().cells().get(i).ifPresent(number -> values.add(new Value(column.solver(), number)));
             }
         }
@@ -48,7 +54,10 @@ final class PrintedColumns {
 
     /** The difference is taken in decimal, as the paper took it. A percentage may be of either value. */
     private static double[] errors(TableClaim cell, PrintedNumber value, PrintedNumber other) {
-        double distance = value.decimal().subtract(other.decimal(), MathContext.DECIMAL128).abs().doubleValue();
+        double distance = value.decimal()
+                .subtract(other.decimal(), MathContext.DECIMAL128)
+                .abs()
+                .doubleValue();
         return isPercent(cell)
                 ? new double[] {100 * distance / Math.abs(other.value()), 100 * distance / Math.abs(value.value())}
                 : new double[] {distance};

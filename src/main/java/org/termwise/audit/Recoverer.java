@@ -36,7 +36,9 @@ final class Recoverer {
                 .flatMap(item -> Claim.of(item, study).stream())
                 .filter(claim -> claim.solver().equals(job.solver()) && !claim.isError())
                 .toList();
-        stated = job.parameters().stream().mapToDouble(study.set(job.set())::value).toArray();
+        stated = job.parameters().stream()
+                .mapToDouble(study.set(job.set())::value)
+                .toArray();
         until = claims.stream()
                 .mapToDouble(claim -> claim instanceof TableClaim cell ? cell.time() : study.end())
                 .filter(time -> time > study.start())
@@ -60,19 +62,30 @@ final class Recoverer {
                         + cell.printed().text() + ". " + cell.doubt());
             }
         }
-        Fit fit = Fit.of(new Response(this::values, stated), claims.stream().map(Claim::printed).toList(), mostEvaluations());
+        Fit fit = Fit.of(
+                new Response(this::values, stated),
+                claims.stream().map(Claim::printed).toList(),
+                mostEvaluations());
         double[] values = fit.values();
         double[] errors = fit.standardErrors();
         List<Recovery.Parameter> parameters = IntStream.range(0, stated.length)
                 .mapToObj(i -> new Recovery.Parameter(
                         job.parameters().get(i), stated[i], values[i], errors[i], errors[i] <= Math.abs(values[i]) / 2))
                 .toList();
-        return new Recovery(job, parameters, claims.size(), agreeing(before), agreeing(judge(values)), fit.settled(), Optional.empty());
+        return new Recovery(
+                job,
+                parameters,
+                claims.size(),
+                agreeing(before),
+                agreeing(judge(values)),
+                fit.settled(),
+                Optional.empty());
     }
 
     private Recovery failed(String sentence) {
         List<Recovery.Parameter> parameters = IntStream.range(0, stated.length)
-                .mapToObj(i -> new Recovery.Parameter(job.parameters().get(i), stated[i], Double.NaN, Double.NaN, false))
+                .mapToObj(
+                        i -> new Recovery.Parameter(job.parameters().get(i), stated[i], Double.NaN, Double.NaN, false))
                 .toList();
         return new Recovery(job, parameters, claims.size(), 0, 0, false, Optional.of(sentence));
     }
@@ -81,8 +94,12 @@ final class Recoverer {
         Study study = runs.study();
         boolean series = !job.solver().equals(Study.REFERENCE)
                 && study.solver(job.solver()).spec().method().family().isSeries();
-        boolean memory = !series && claims.stream().anyMatch(claim -> study.set(set(claim)).isFractional());
-        long solutions = claims.stream().map(claim -> List.of(set(claim), claim.place().change())).distinct().count();
+        boolean memory = !series
+                && claims.stream().anyMatch(claim -> study.set(set(claim)).isFractional());
+        long solutions = claims.stream()
+                .map(claim -> List.of(set(claim), claim.place().change()))
+                .distinct()
+                .count();
         return (int) ((memory ? MOST_CAPUTO_SOLUTIONS : MOST_SOLUTIONS) / solutions);
     }
 
@@ -98,9 +115,11 @@ final class Recoverer {
             inputs.put(job.parameters().get(i), values[i]);
         }
         Map<String, Optional<Judge>> judges = new HashMap<>();
-        return claim -> judges.computeIfAbsent(set(claim), set -> Optional.of(runs.study().set(set).with(inputs))
-                .filter(Recoverer::isSound)
-                .map(problem -> new Judge(runs, Scenario.of(problem, until))));
+        return claim -> judges.computeIfAbsent(
+                set(claim),
+                set -> Optional.of(runs.study().set(set).with(inputs))
+                        .filter(Recoverer::isSound)
+                        .map(problem -> new Judge(runs, Scenario.of(problem, until))));
     }
 
     private static boolean isSound(Problem problem) {
@@ -123,7 +142,11 @@ final class Recoverer {
         return claims.stream()
                 .map(claim -> judges.apply(claim)
                         .map(judge -> judge.judge(claim))
-                        .orElseGet(() -> new Cell(claim.printed(), Double.NaN, Verdict.UNDECIDED, List.of(),
+                        .orElseGet(() -> new Cell(
+                                claim.printed(),
+                                Double.NaN,
+                                Verdict.UNDECIDED,
+                                List.of(),
                                 "They leave an order outside (0, 1], or a state without an initial value.")))
                 .toList();
     }

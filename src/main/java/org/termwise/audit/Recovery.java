@@ -41,7 +41,8 @@ public record Recovery(
     /** How many numbers agree before and after, and what follows from that. */
     public String outcome() {
         String counts = "With the fitted values " + Finding.share(agreeAfter, cells) + " numbers "
-                + Finding.verb(agreeAfter, "agree") + "; with the stated values, " + (agreeBefore == 0 ? "none" : agreeBefore) + ".";
+                + Finding.verb(agreeAfter, "agree") + "; with the stated values, "
+                + (agreeBefore == 0 ? "none" : agreeBefore) + ".";
         if (agreeAfter == cells) {
             return counts;
         }

@@ -68,7 +68,9 @@ final class Response {
         /** For each input, the slope of each number: by a step forward, or back at an edge such as an order of 1. */
         double[][] slopes() {
             if (slopes == null) {
-                slopes = IntStream.range(0, inputs.length).mapToObj(this::oneSided).toArray(double[][]::new);
+                slopes = IntStream.range(0, inputs.length)
+                        .mapToObj(this::oneSided)
+                        .toArray(double[][]::new);
             }
             return slopes;
         }

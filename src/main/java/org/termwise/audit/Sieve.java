@@ -9,10 +9,10 @@ import java.util.function.Function;
 
 /** Keeps the leads that are unlikely to fit by luck: each on its own evidence, or together with its neighbours. */
 final class Sieve {
-    /** The largest chance of a lead that stands alone. */
+    /** The largest chance of a lead that stands alone. The differing numbers of a column share it: each is a try. */
     private static final double ALONE = 1.0 / 30;
 
-    /** The same for a misprint among numbers that mostly agree, which is where misprints are to be expected. */
+    /** The largest for a misprint among numbers that mostly agree, which is where misprints are to be expected. */
     private static final double AMONG_SOUND = 1.0 / 12;
 
     /** The largest chance that one cause fits so many numbers of a group. */
@@ -48,7 +48,8 @@ final class Sieve {
 
     private static Map<List<Object>, Group> groups(List<Entry> entries, Function<Claim, List<Object>> key) {
         Map<List<Object>, Group> groups = new HashMap<>();
-        entries.forEach(entry -> groups.computeIfAbsent(key.apply(entry.claim()), unused -> new Group()).add(entry));
+        entries.forEach(entry -> groups.computeIfAbsent(key.apply(entry.claim()), unused -> new Group())
+                .add(entry));
         return groups;
     }
 
@@ -62,12 +63,15 @@ final class Sieve {
             agree += entry.cell().verdict().agrees() ? 1 : 0;
             differ += entry.cell().verdict() == Verdict.DIFFERS ? 1 : 0;
             for (Lead lead : entry.leads()) {
-                chances.computeIfAbsent(lead.explanation().cause(), unused -> new ArrayList<>()).add(lead.chance());
+                chances.computeIfAbsent(lead.explanation().cause(), unused -> new ArrayList<>())
+                        .add(lead.chance());
             }
         }
 
         double limit(Lead lead) {
-            return lead.explanation().kind() == Explanation.Kind.MISPRINT && agree >= differ - 1 ? AMONG_SOUND : ALONE;
+            return lead.explanation().kind() == Explanation.Kind.MISPRINT && agree >= differ - 1
+                    ? AMONG_SOUND
+                    : ALONE / differ;
         }
 
         /** Whether the lead's cause fits at least half of the differing numbers, and luck would hardly do that. */

@@ -31,7 +31,8 @@ final class StandardErrors {
         // Rows of zeros make up for too few numbers, so that every direction has a singular value.
         RealMatrix scaled = new Array2DRowRealMatrix(Math.max(residuals.length, inputs), inputs);
         for (int j = 0; j < inputs; j++) {
-            lengths[j] = Math.sqrt(Arrays.stream(slopes[j]).map(slope -> slope * slope).sum());
+            lengths[j] = Math.sqrt(
+                    Arrays.stream(slopes[j]).map(slope -> slope * slope).sum());
             for (int i = 0; i < residuals.length && lengths[j] > 0; i++) {
                 scaled.setEntry(i, j, slopes[j][i] / lengths[j]);
             }
@@ -45,7 +46,9 @@ final class StandardErrors {
             double sum = 0;
             for (int k = 0; k < inputs; k++) {
                 double share = svd.getV().getEntry(j, k);
-                sum += k < rank ? share * share / (singular[k] * singular[k]) : Math.abs(share) > INVOLVED ? Double.NaN : 0;
+                sum += k < rank
+                        ? share * share / (singular[k] * singular[k])
+                        : Math.abs(share) > INVOLVED ? Double.NaN : 0;
             }
             errors[j] = Math.sqrt(variance * sum) / lengths[j];
         }

@@ -24,7 +24,8 @@ record TableClaim(Published.Table table, Published.Row row, int index, int quant
 
     static List<Claim> of(Published.Table table, Study study) {
         List<String> quantities = study.model().quantities();
-        double last = table.rows().stream().mapToDouble(row -> time(table, row)).max().orElse(study.end());
+        double last =
+                table.rows().stream().mapToDouble(row -> time(table, row)).max().orElse(study.end());
         List<Claim> claims = new ArrayList<>();
         for (Published.Row row : table.rows()) {
             double time = time(table, row);
@@ -91,7 +92,8 @@ record TableClaim(Published.Table table, Published.Row row, int index, int quant
             return 0;
         }
         Reference reference = run.reference();
-        double error = spread(run, reference.solution().at(time), reference.errorBounds().apply(time));
+        double error = spread(
+                run, reference.solution().at(time), reference.errorBounds().apply(time));
         if (head().measure() != Published.Measure.PERCENT_ERROR) {
             return error;
         }

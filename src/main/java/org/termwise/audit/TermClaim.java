@@ -71,7 +71,8 @@ record TermClaim(Published.Series series, String state, List<Published.Term> ter
         if (solution.series().isEmpty() || !Double.isFinite(own.power())) {
             return Double.NaN;
         }
-        double coefficient = solution.series().get(problem.states().indexOf(state)).coefficient(own.power());
+        double coefficient =
+                solution.series().get(problem.states().indexOf(state)).coefficient(own.power());
         return (coefficient - overLikeTerms(problem, (number, factor) -> number.value() * factor)) / own.coefficient();
     }
 
@@ -82,7 +83,8 @@ record TermClaim(Published.Series series, String state, List<Published.Term> ter
 
     /** How far the rounding of the other printed terms of the same power could move {@link #value}. */
     double likeTermLeeway(Problem problem) {
-        double units = overLikeTerms(problem, (number, factor) -> number.decimal().ulp().doubleValue() * Math.abs(factor));
+        double units = overLikeTerms(
+                problem, (number, factor) -> number.decimal().ulp().doubleValue() * Math.abs(factor));
         return units / Math.abs(factors(problem, index).coefficient());
     }
 

@@ -65,7 +65,8 @@ class AgreementTest {
             @ForAll @IntRange(min = 1, max = 20) int kept) {
         double ours = Double.parseDouble(digits + "e" + exponent);
         for (RoundingMode mode : List.of(RoundingMode.DOWN, RoundingMode.HALF_UP, RoundingMode.HALF_EVEN)) {
-            String printed = Decimals.shortest(ours).round(new MathContext(kept, mode)).toString();
+            String printed =
+                    Decimals.shortest(ours).round(new MathContext(kept, mode)).toString();
             assertThat(verdict(printed, ours, 0)).as(printed).isEqualTo(Verdict.MATCHES);
         }
     }
@@ -77,7 +78,8 @@ class AgreementTest {
             double truth = random.nextDouble() * 200 - 100;
             double error = Math.pow(10, -random.nextInt(13));
             double ours = truth + error * (1.98 * random.nextDouble() - 0.99);
-            String printed = Papers.print(truth, random.nextInt(13), i % 2 == 0 ? RoundingMode.DOWN : RoundingMode.HALF_UP);
+            String printed =
+                    Papers.print(truth, random.nextInt(13), i % 2 == 0 ? RoundingMode.DOWN : RoundingMode.HALF_UP);
             assertThat(verdict(printed, ours, error)).isIn(Verdict.MATCHES, Verdict.UNDECIDED);
         }
     }

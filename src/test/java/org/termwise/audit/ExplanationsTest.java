@@ -30,7 +30,9 @@ class ExplanationsTest {
         assertThat(cells)
                 .filteredOn(cell -> cell.verdict() == Verdict.DIFFERS)
                 .hasSizeGreaterThan(3)
-                .allSatisfy(cell -> assertThat(cell.explanation(cause).orElseThrow().text()).contains(cell.printed().text(), words));
+                .allSatisfy(
+                        cell -> assertThat(cell.explanation(cause).orElseThrow().text())
+                                .contains(cell.printed().text(), words));
     }
 
     @Test
@@ -42,7 +44,8 @@ class ExplanationsTest {
     @Test
     void theReferenceUnderASolversName() {
         List<Cell> cells = Papers.cells(SIR, "I@Euler", TIMES, t -> ours(RUNS, "base", "reference", t));
-        assertThat(Cause.all(cells).get(new Cause(Explanation.Kind.OTHER_SOLVER, "reference"))).hasSize(TIMES.length);
+        assertThat(Cause.all(cells).get(new Cause(Explanation.Kind.OTHER_SOLVER, "reference")))
+                .hasSize(TIMES.length);
     }
 
     @Test
@@ -60,13 +63,16 @@ class ExplanationsTest {
 
     @Test
     void thePrintedSeries() {
-        String table = Papers.table("T", "columns: [t, I@DTM]", TIMES, t -> Papers.round(0.2 + 0.04 * t - 0.0173 * t * t, 6));
-        Audit audit = Papers.audit(SIR + "published:\n" + table + "  E:\n    solver: DTM\n    series: {I: 0.2 + 0.04*t - 0.0173*t^2}\n");
+        String table =
+                Papers.table("T", "columns: [t, I@DTM]", TIMES, t -> Papers.round(0.2 + 0.04 * t - 0.0173 * t * t, 6));
+        Audit audit = Papers.audit(
+                SIR + "published:\n" + table + "  E:\n    solver: DTM\n    series: {I: 0.2 + 0.04*t - 0.0173*t^2}\n");
         assertCause(audit.items().get(0).cells(), Explanation.Kind.PRINTED_SERIES, "E", "series in E");
         assertThat(audit.finding())
                 .containsExactly(
                         "Of 11 printed numbers, as transcribed, 2 agree with our computation and 9 differ from it.",
-                        "We found a cause for 8 of the 9 differences: those numbers follow from the paper’s own printed series (E).");
+                        "We found a cause for 8 of the 9 differences: those numbers follow from the paper’s own"
+                                + " printed series (E).");
     }
 
     @Test
@@ -118,7 +124,8 @@ class ExplanationsTest {
                 row[3] = Math.abs(row[2] - row[0]);
                 StringJoiner cells = new StringJoiner(" ");
                 for (double value : row) {
-                    double off = Math.pow(2 * Math.pow(10, -decimals), random.nextDouble()) * (random.nextBoolean() ? 1 : -1);
+                    double off = Math.pow(2 * Math.pow(10, -decimals), random.nextDouble())
+                            * (random.nextBoolean() ? 1 : -1);
                     cells.add(Papers.round(random.nextDouble() < shareWrong ? Math.abs(value + off) : value, decimals));
                 }
                 return cells.toString();

@@ -14,7 +14,8 @@ import org.termwise.study.Runs;
 
 class MisprintsTest {
     private static Optional<String> slip(String printed, double ours) {
-        return Misprints.find(new PrintedNumber(printed), ours, 1e-6).map(lead -> lead.explanation().text());
+        return Misprints.find(new PrintedNumber(printed), ours, 1e-6, false)
+                .map(lead -> lead.explanation().text());
     }
 
     @ParameterizedTest
@@ -31,11 +32,14 @@ class MisprintsTest {
         "0.00973530136, 0.009135301346, 'one digit, 7 in place of 1'"
     })
     void namesTheSlip(String printed, double ours, String slip) {
-        assertThat(slip(printed, ours).orElseThrow()).startsWith(printed + " is our ").endsWith(" but for " + slip + ".");
+        assertThat(slip(printed, ours).orElseThrow())
+                .startsWith(printed + " is our ")
+                .endsWith(" but for " + slip + ".");
     }
 
     @ParameterizedTest
-    @CsvSource({"3.0356, 3.0355", "3.0365, 3.0355", "1.21262, 2.22262", "-30.355, 3.0355", "0.0200, 0", "0.0000, 0.0300"})
+    @CsvSource({"3.0356, 3.0355", "3.0365, 3.0355", "1.21262, 2.22262", "-30.355, 3.0355", "0.0200, 0", "0.0000, 0.0300"
+    })
     void findsNoneInTheLastDigitsOrInTwoPlaces(String printed, double ours) {
         assertThat(slip(printed, ours)).isEmpty();
     }
@@ -57,10 +61,12 @@ class MisprintsTest {
         List<Cell> differing = Papers.audit(study.toString()).cells().stream()
                 .filter(cell -> cell.verdict() == Verdict.DIFFERS)
                 .toList();
-        assertThat(differing).hasSizeGreaterThan(160).allSatisfy(cell -> assertThat(cell.explanations())
-                .as("%s for %s", cell.printed(), cell.computed())
-                .extracting(Explanation::kind)
-                .contains(Explanation.Kind.MISPRINT));
+        assertThat(differing)
+                .hasSizeGreaterThan(160)
+                .allSatisfy(cell -> assertThat(cell.explanations())
+                        .as("%s for %s", cell.printed(), cell.computed())
+                        .extracting(Explanation::kind)
+                        .contains(Explanation.Kind.MISPRINT));
     }
 
     /** One slip among the decimals before the last two, or none where it would equally be a slip in those two. */
@@ -71,10 +77,16 @@ class MisprintsTest {
         return switch (kind) {
             case 0 -> text.replace(at, at + 1, String.valueOf(other)).toString();
             case 1 -> text.insert(at, other).toString();
-            case 2 -> right.charAt(at) == right.charAt(at + 1) ? right : text.deleteCharAt(at).toString();
+            case 2 ->
+                right.charAt(at) == right.charAt(at + 1)
+                        ? right
+                        : text.deleteCharAt(at).toString();
             case 3 -> text.deleteCharAt(at).insert(at + 1, right.charAt(at)).toString();
             case 4 -> "-" + right;
-            default -> new BigDecimal(right).movePointRight(random.nextBoolean() ? 1 : -2).toPlainString();
+            default ->
+                new BigDecimal(right)
+                        .movePointRight(random.nextBoolean() ? 1 : -2)
+                        .toPlainString();
         };
     }
 }

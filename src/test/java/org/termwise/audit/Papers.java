@@ -13,24 +13,24 @@ import org.termwise.study.read.StudyReader;
 /** Made-up papers on one small epidemic model. */
 final class Papers {
     static final String SIR = """
-            title: SIR
-            model:
-              equations:
-                S: Lambda - beta*S*I - mu*S
-                I: beta*S*I - (gamma + mu)*I
-                R: gamma*I - mu*R
-              derived: {N: S + I + R, share: I/N}
-            parameters: {Lambda: 0.5, beta: 0.2, gamma: 0.3, mu: 0.1, idle: 1}
-            initial: {S: 3, I: 0.2, R: 0}
-            sets:
-              Fast: {beta: 0.35, gamma: 0.12, mu: 0.04}
-            time: {end: 2, step: 0.25}
-            solvers:
-              DTM: {method: dtm, order: 4}
-              ADM: {method: adm, order: 3}
-              Euler: {method: euler, step: 0.25}
-              RK45: {method: rkf45, tolerance: 1e-4}
-            """;
+        title: SIR
+        model:
+          equations:
+            S: Lambda - beta*S*I - mu*S
+            I: beta*S*I - (gamma + mu)*I
+            R: gamma*I - mu*R
+          derived: {N: S + I + R, share: I/N}
+        parameters: {Lambda: 0.5, beta: 0.2, gamma: 0.3, mu: 0.1, idle: 1}
+        initial: {S: 3, I: 0.2, R: 0}
+        sets:
+          Fast: {beta: 0.35, gamma: 0.12, mu: 0.04}
+        time: {end: 2, step: 0.25}
+        solvers:
+          DTM: {method: dtm, order: 4}
+          ADM: {method: adm, order: 3}
+          Euler: {method: euler, step: 0.25}
+          RK45: {method: rkf45, tolerance: 1e-4}
+        """;
 
     static final double[] TIMES = {0.25, 0.5, 0.75, 1, 1.25, 1.5, 1.75, 2};
 
@@ -46,7 +46,8 @@ final class Papers {
 
     static double value(Runs runs, String set, String solver, String quantity, double t) {
         Run run = runs.set(set, t);
-        return run.quantities(runs.solution(run, solver), t)[runs.study().model().quantities().indexOf(quantity)];
+        return run.quantities(runs.solution(run, solver), t)[
+                runs.study().model().quantities().indexOf(quantity)];
     }
 
     static String print(double value, int decimals, RoundingMode mode) {
@@ -67,7 +68,8 @@ final class Papers {
 
     /** The cells of one table over time. */
     static List<Cell> cells(String study, String columns, double[] times, DoubleFunction<String> cells) {
-        return audit(study + "published:\n" + table("T", "columns: [t, " + columns + "]", times, cells)).cells();
+        return audit(study + "published:\n" + table("T", "columns: [t, " + columns + "]", times, cells))
+                .cells();
     }
 
     static Cell cell(String study, String column, double t, String printed) {

@@ -28,21 +28,30 @@ class PapersTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"sars-cov-2, 174, 4, 108", "monkeypox, 83, 22, 126", "hepatitis-e, 22, 0, 159", "ebola, 14, 0, 28", "dengue, 0, 0, 0"})
+    @CsvSource({
+        "sars-cov-2, 174, 4, 108",
+        "monkeypox, 83, 22, 126",
+        "hepatitis-e, 22, 0, 159",
+        "ebola, 14, 0, 28",
+        "dengue, 0, 0, 0"
+    })
     void counts(String name, int matches, int close, int differs) {
         Counts counts = audit(name).counts();
-        assertThat(List.of(counts.matches(), counts.close(), counts.differs(), counts.undecided())).containsExactly(matches, close, differs, 0);
+        assertThat(List.of(counts.matches(), counts.close(), counts.differs(), counts.undecided()))
+                .containsExactly(matches, close, differs, 0);
     }
 
     @Test
     void mostPercentageErrorsOfSarsFollowFromItsOwnColumns() {
-        assertThat(Cause.all(audit("sars-cov-2").cells()).get(new Cause(Explanation.Kind.PRINTED_COLUMNS, ""))).hasSize(47);
+        assertThat(Cause.all(audit("sars-cov-2").cells()).get(new Cause(Explanation.Kind.PRINTED_COLUMNS, "")))
+                .hasSize(47);
     }
 
     @Test
     void theDifferencesOfEbolaHaveOneCause() {
         assertThat(audit("ebola").finding().get(1))
-                .startsWith("We found a cause for all 28 differences: those numbers agree under other parameter values");
+                .startsWith(
+                        "We found a cause for all 28 differences: those numbers agree under other parameter values");
     }
 
     @Test
@@ -65,6 +74,12 @@ class PapersTest {
     }
 
     @Test
+    void aNumberThatFollowsItsColumnIsNoMisprint() {
+        // 191.7394 is our 191.77392 with a digit dropped, by luck: its whole column comes from another set.
+        assertThat(Cause.all(audit("monkeypox").cells())).doesNotContainKey(new Cause(Explanation.Kind.MISPRINT, ""));
+    }
+
+    @Test
     void aPaperWithoutNumbersSaysSo() {
         assertThat(audit("dengue").finding()).containsExactly("None of the paper’s printed numbers can be checked.");
         assertThat(audit("tutorial").finding()).isEmpty();
@@ -74,6 +89,7 @@ class PapersTest {
         Problem recovered = study(name).set("Recovered");
         assertThat(audit(name).recoveries().get(0).parameters())
                 .filteredOn(Recovery.Parameter::pinned)
-                .allSatisfy(parameter -> assertThat(parameter.value() / recovered.value(parameter.input())).isCloseTo(1, within(2e-3)));
+                .allSatisfy(parameter -> assertThat(parameter.value() / recovered.value(parameter.input()))
+                        .isCloseTo(1, within(2e-3)));
     }
 }

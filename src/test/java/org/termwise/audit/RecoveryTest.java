@@ -19,24 +19,30 @@ import org.termwise.study.Runs;
 
 class RecoveryTest {
     private static final String LINE = """
-            title: Line
-            model: {equations: {y: a + b}}
-            parameters: {a: 1, b: 0}
-            initial: {y: 0}
-            time: {end: 2}
-            solvers:
-              DTM: {method: dtm, order: 1}
-            """;
+        title: Line
+        model: {equations: {y: a + b}}
+        parameters: {a: 1, b: 0}
+        initial: {y: 0}
+        time: {end: 2}
+        solvers:
+          DTM: {method: dtm, order: 1}
+        """;
 
     private static Recovery recover(String study, String tables, String job) {
-        return Papers.audit(study + "published:\n" + tables + "recover:\n  Fit: {" + job + "}\n").recoveries().get(0);
+        return Papers.audit(study + "published:\n" + tables + "recover:\n  Fit: {" + job + "}\n")
+                .recoveries()
+                .get(0);
     }
 
     private static String fastTable(int decimals) {
         Runs runs = Papers.runs(SIR);
-        return Papers.table("T", "columns: [t, S, I]", TIMES, t -> Stream.of("S", "I")
-                .map(state -> Papers.round(Papers.value(runs, "Fast", "reference", state, t), decimals))
-                .collect(Collectors.joining(" ")));
+        return Papers.table(
+                "T",
+                "columns: [t, S, I]",
+                TIMES,
+                t -> Stream.of("S", "I")
+                        .map(state -> Papers.round(Papers.value(runs, "Fast", "reference", state, t), decimals))
+                        .collect(Collectors.joining(" ")));
     }
 
     private static String line(DoubleUnaryOperator y) {
@@ -46,7 +52,8 @@ class RecoveryTest {
     @ParameterizedTest
     @CsvSource({"0.2, 0.3, 0.1, 4", "0.003, 2, 0.001, 6", "5, 0.004, 1, 8", "0.35, 0.12, 0.04, 14"})
     void findsTheValuesBehindATableFromFarAway(double beta, double gamma, double mu, int decimals) {
-        String study = SIR.replace("beta: 0.2, gamma: 0.3, mu: 0.1", "beta: " + beta + ", gamma: " + gamma + ", mu: " + mu);
+        String study =
+                SIR.replace("beta: 0.2, gamma: 0.3, mu: 0.1", "beta: " + beta + ", gamma: " + gamma + ", mu: " + mu);
         Recovery recovery = recover(study, fastTable(decimals), "parameters: [beta, gamma, mu], from: [T]");
         double[] truth = {0.35, 0.12, 0.04};
         for (int i = 0; i < truth.length; i++) {
@@ -64,7 +71,10 @@ class RecoveryTest {
         DoubleUnaryOperator y = t -> 3 * t + (Math.round(4 * t) % 2 == 0 ? 0.01 : -0.02);
         double squares = Arrays.stream(TIMES).map(t -> t * t).sum();
         double slope = Arrays.stream(TIMES).map(t -> t * y.applyAsDouble(t)).sum() / squares;
-        double scatter = Arrays.stream(TIMES).map(t -> Math.pow(y.applyAsDouble(t) - slope * t, 2)).sum() / 7;
+        double scatter = Arrays.stream(TIMES)
+                        .map(t -> Math.pow(y.applyAsDouble(t) - slope * t, 2))
+                        .sum()
+                / 7;
         Recovery recovery = recover(LINE, line(y), "parameters: [a], from: [T]");
         assertThat(recovery.parameters().get(0).value()).isCloseTo(slope, within(1e-6));
         assertThat(recovery.parameters().get(0).standardError()).isCloseTo(Math.sqrt(scatter / squares), within(1e-8));
@@ -76,16 +86,27 @@ class RecoveryTest {
         Recovery recovery = recover(LINE, line(t -> 2 + 3 * t), "parameters: [a, b, y(0)], from: [T]");
         assertThat(recovery.parameters()).extracting(Recovery.Parameter::pinned).containsExactly(false, false, true);
         assertThat(recovery.summary())
-                .isEqualTo("With the fitted values all 8 numbers agree; with the stated values, none. The numbers do not pin down a and b.");
-        Recovery.Parameter idle = recover(SIR, fastTable(9), "parameters: [beta, gamma, mu, idle], from: [T]").parameters().get(3);
+                .isEqualTo(
+                        "With the fitted values all 8 numbers agree; with the stated values, none. The numbers do not"
+                                + " pin down a and b.");
+        Recovery.Parameter idle = recover(SIR, fastTable(9), "parameters: [beta, gamma, mu, idle], from: [T]")
+                .parameters()
+                .get(3);
         assertThat(idle.pinned()).isFalse();
         assertThat(idle.value()).isCloseTo(1, within(1e-6));
     }
 
     @Test
     void onlyAPositiveParameterStaysPositive() {
-        assertThat(recover(LINE, line(t -> -t), "parameters: [a], from: [T]").parameters().get(0).value()).isPositive();
-        assertThat(recover(LINE, line(t -> -99 * t), "parameters: [b], from: [T]").parameters().get(0).value())
+        assertThat(recover(LINE, line(t -> -t), "parameters: [a], from: [T]")
+                        .parameters()
+                        .get(0)
+                        .value())
+                .isPositive();
+        assertThat(recover(LINE, line(t -> -99 * t), "parameters: [b], from: [T]")
+                        .parameters()
+                        .get(0)
+                        .value())
                 .isCloseTo(-100, within(1e-4));
     }
 
@@ -98,8 +119,11 @@ class RecoveryTest {
 
     @Test
     void aTableOfAnotherSetKeepsItsValues() {
-        String tables = line(t -> 3 * t) + Papers.table("U", "set: Steep; columns: [t, y]", TIMES, t -> Papers.round(8 * t, 3));
-        assertThat(recover(LINE + "sets: {Steep: {b: 5}}\n", tables, "parameters: [a], from: [T, U]").agreeAfter()).isEqualTo(16);
+        String tables =
+                line(t -> 3 * t) + Papers.table("U", "set: Steep; columns: [t, y]", TIMES, t -> Papers.round(8 * t, 3));
+        assertThat(recover(LINE + "sets: {Steep: {b: 5}}\n", tables, "parameters: [a], from: [T, U]")
+                        .agreeAfter())
+                .isEqualTo(16);
     }
 
     @Test
@@ -116,7 +140,10 @@ class RecoveryTest {
             calls[0]++;
             return new double[] {1 + 1e3 * (x[1] - x[0] * x[0]), x[0]};
         };
-        Fit fit = Fit.of(new Response(valley, new double[] {1, 1}), List.of(new PrintedNumber("1.000000"), new PrintedNumber("9.000000")), 6);
+        Fit fit = Fit.of(
+                new Response(valley, new double[] {1, 1}),
+                List.of(new PrintedNumber("1.000000"), new PrintedNumber("9.000000")),
+                6);
         assertThat(fit.values()[0]).isBetween(1.0, 8.0);
         assertThat(fit.settled()).isFalse();
         assertThat(calls[0]).isLessThan(40);

@@ -17,15 +17,15 @@ import org.termwise.study.Runs;
 
 class VerdictsTest {
     private static final String DECAY = """
-            title: Decay
-            model: {equations: {y: -k*y}, derived: {square: y^2}}
-            parameters: {k: 1}
-            initial: {y: 1}
-            time: {end: 1}
-            solvers:
-              DTM: {method: dtm, order: 3}
-              Long: {method: dtm, order: 150}
-            """;
+        title: Decay
+        model: {equations: {y: -k*y}, derived: {square: y^2}}
+        parameters: {k: 1}
+        initial: {y: 1}
+        time: {end: 1}
+        solvers:
+          DTM: {method: dtm, order: 3}
+          Long: {method: dtm, order: 150}
+        """;
 
     private static Verdict verdict(String study, String column, double t, String printed) {
         return Papers.cell(study, column, t, printed).verdict();
@@ -57,7 +57,9 @@ class VerdictsTest {
         List<CheckedItem> items = Papers.audit(study.toString()).items();
         for (int digit = 0; digit <= 18; digit++) {
             Counts counts = items.get(digit).counts();
-            assertThat(counts.matches() + (digit > 7 ? counts.undecided() : 0)).as("%d decimals", digit).isEqualTo(56);
+            assertThat(counts.matches() + (digit > 7 ? counts.undecided() : 0))
+                    .as("%d decimals", digit)
+                    .isEqualTo(56);
         }
         assertThat(items.get(18).counts().undecided()).isEqualTo(32);
     }
@@ -66,11 +68,13 @@ class VerdictsTest {
     void aTableFromTheExactSolutionNeverDiffersEvenBeyondTheRows() {
         for (int digit = 2; digit <= 16; digit += 2) {
             int decimals = digit;
-            List<Cell> cells = Papers.cells(DECAY, "y, square, error(y@DTM)", new double[] {0, 0.03, 0.77, 1, 4.5, 20}, t -> {
-                double y = Math.exp(-t);
-                double error = Math.abs(1 - t + t * t / 2 - t * t * t / 6 - y);
-                return Papers.round(y, decimals) + " " + Papers.round(y * y, decimals) + " " + Papers.round(error, decimals);
-            });
+            List<Cell> cells =
+                    Papers.cells(DECAY, "y, square, error(y@DTM)", new double[] {0, 0.03, 0.77, 1, 4.5, 20}, t -> {
+                        double y = Math.exp(-t);
+                        double error = Math.abs(1 - t + t * t / 2 - t * t * t / 6 - y);
+                        return Papers.round(y, decimals) + " " + Papers.round(y * y, decimals) + " "
+                                + Papers.round(error, decimals);
+                    });
             assertThat(Counts.of(cells).differs()).isZero();
             assertThat(Counts.of(cells).matches()).isGreaterThanOrEqualTo(decimals <= 10 ? 18 : 2);
         }
@@ -90,8 +94,10 @@ class VerdictsTest {
     @ParameterizedTest
     @CsvSource({"k, 0.135335, 0.049787", "y(0), 0.735759, 1.103638"})
     void aTableMayRunOverAnInput(String input, String atTwo, String atThree) {
-        String table = Papers.table("T", "at: 1; columns: [" + input + ", y]", new double[] {2, 3}, v -> v == 2 ? atTwo : atThree);
-        assertThat(Papers.audit(DECAY + "published:\n" + table).counts().matches()).isEqualTo(2);
+        String table = Papers.table(
+                "T", "at: 1; columns: [" + input + ", y]", new double[] {2, 3}, v -> v == 2 ? atTwo : atThree);
+        assertThat(Papers.audit(DECAY + "published:\n" + table).counts().matches())
+                .isEqualTo(2);
     }
 
     @Test
@@ -128,7 +134,10 @@ class VerdictsTest {
     @Test
     void aSeriesIsJudgedTermByTerm() {
         List<Cell> cells = series(DECAY, "1 - 1.000*t + 1.0*t^2/2 - 0.1766*t^3 + 0.0417*t^4 + 0.000*t^5");
-        assertThat(cells).extracting(Cell::verdict).extracting(Verdict::agrees).containsExactly(true, true, true, false, false, true);
+        assertThat(cells)
+                .extracting(Cell::verdict)
+                .extracting(Verdict::agrees)
+                .containsExactly(true, true, true, false, false, true);
         assertThat(cells.get(4).computed()).isZero();
     }
 
@@ -142,12 +151,15 @@ class VerdictsTest {
 
     @Test
     void likeTermsAreJudgedByTheirSum() {
-        assertThat(series(DECAY, "1 + 0.25*t - 1.25*t")).extracting(Cell::verdict).containsOnly(Verdict.MATCHES);
+        assertThat(series(DECAY, "1 + 0.25*t - 1.25*t"))
+                .extracting(Cell::verdict)
+                .containsOnly(Verdict.MATCHES);
         assertThat(Counts.of(series(DECAY, "1 + 0.25*t - 1.45*t")).differs()).isEqualTo(2);
     }
 
     private static List<Cell> series(String study, String series) {
-        return Papers.audit(study + "published:\n  E:\n    solver: DTM\n    series:\n      y: " + series + "\n").cells();
+        return Papers.audit(study + "published:\n  E:\n    solver: DTM\n    series:\n      y: " + series + "\n")
+                .cells();
     }
 
     private static void assertUndecided(Cell cell, String reason) {

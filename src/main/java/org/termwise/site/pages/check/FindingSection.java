@@ -29,7 +29,8 @@ public final class FindingSection {
         if (counts.total() == 0) {
             return blocks;
         }
-        blocks.add(new Block.Tally(counts.matches(), counts.close(), counts.differs(), counts.explained(), counts.undecided()));
+        blocks.add(new Block.Tally(
+                counts.matches(), counts.close(), counts.differs(), counts.explained(), counts.undecided()));
         if (counts.agree() < counts.total()) {
             blocks.add(new Block.Bullets(whereToLook(audit)));
         }
@@ -37,9 +38,9 @@ public final class FindingSection {
             blocks.add(new Block.Paragraph(
                     Block.Tone.NOTE,
                     Prose.of(
-                            "A number that differs from our computation need not be wrong. We judge it as transcribed, and"
-                                    + " against {} of the paper, so the slip can be ours. A cause is something that the"
-                                    + " number agrees with; it does not prove how the number came about.",
+                            "A number that differs from our computation need not be wrong. We judge it as transcribed,"
+                                    + " and against {} of the paper, so the slip can be ours. A cause is something that"
+                                    + " the number agrees with; it does not prove how the number came about.",
                             Prose.link(Prose.text("our reading"), Page.Tab.OVERVIEW.file()))));
         }
         blocks.add(key());
@@ -67,14 +68,19 @@ public final class FindingSection {
         int total = (int) audit.cells().stream().filter(sort).count();
         for (CheckedItem item : audit.items()) {
             long count = item.cells().stream().filter(sort).count();
-            Prose link = Prose.link(Prose.text(item.name()), "#" + ItemSection.anchor(item.name()));
+            Prose link = Prose.link(
+                    Prose.text(item.name().replaceAll(" (?=\\d)", "\u00a0")), "#" + ItemSection.anchor(item.name()));
             if (count > 0) {
                 places.add(count == total ? link : Prose.of("{}\u00a0({})", link, count));
             }
         }
         return total == 0
                 ? Prose.EMPTY
-                : Prose.of("{} {}: {}.", Prose.strong(Prose.text(Wording.count(total, "number"))), predicate.apply(total), Prose.list(places));
+                : Prose.of(
+                        "{} {}: {}.",
+                        Prose.strong(Prose.text(Wording.count(total, "number"))),
+                        predicate.apply(total),
+                        Prose.list(places));
     }
 
     private static Block key() {
@@ -83,11 +89,19 @@ public final class FindingSection {
                 List.of(
                         new Block.Bullets(List.of(
                                 meaning("Matches", "the printed number is ours, rounded or cut off at its last digit."),
-                                meaning("Close", "it does not match, but lies within a millionth of ours, unless its caption gives another tolerance."),
+                                meaning(
+                                        "Close",
+                                        "it does not match, but lies within a millionth of ours, unless its"
+                                                + " caption gives another tolerance."),
                                 meaning("Differs", "it is neither."),
-                                meaning("Undecided", "we have no value, or the error of our own computation could change the verdict."))),
-                        Block.paragraph("A number agrees if it matches or is close. A printed error is compared with the true"
-                                + " error of our solver. A cause is named only where a wrong number would hardly fit it by chance.")));
+                                meaning(
+                                        "Undecided",
+                                        "we have no value, or the error of our own computation could change"
+                                                + " the verdict."))),
+                        Block.paragraph(
+                                "A number agrees if it matches or is close. A printed error is compared with the true"
+                                    + " error of our solver. A cause is named only where a wrong number would hardly"
+                                    + " fit it by chance.")));
     }
 
     private static Prose meaning(String verdict, String sentence) {

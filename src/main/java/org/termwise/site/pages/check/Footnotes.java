@@ -5,13 +5,15 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.termwise.audit.Cause;
 import org.termwise.audit.Cell;
 import org.termwise.audit.Explanation;
 import org.termwise.audit.Verdict;
+import org.termwise.expr.typeset.Digits;
 import org.termwise.site.document.Block;
 import org.termwise.site.document.Prose;
 import org.termwise.site.pages.Wording;
@@ -23,8 +25,10 @@ final class Footnotes {
     /** Beyond so many, misprints are told once too. */
     private static final int MISPRINTS_IN_FULL = 6;
 
+    private static final Pattern NUMBER = Pattern.compile("(?<!\\S)-?\\d+(\\.\\d+)?(e-?\\d{1,3})?(?=[.,;]?(\\s|$))");
+
     private final List<Spot> spots = new ArrayList<>();
-    private final Map<Cell, String> letters = new IdentityHashMap<>();
+    private final IdentityHashMap<Cell, String> letters = new IdentityHashMap<>();
     private final List<Prose> notes = new ArrayList<>();
     private final Set<Cause> told = new HashSet<>();
 
@@ -48,7 +52,9 @@ final class Footnotes {
 
     private void addCause(Cause cause) {
         List<Spot> fitting = fitting(cause);
-        List<Spot> group = fitting.stream().filter(spot -> !letters.containsKey(spot.cell())).toList();
+        List<Spot> group = fitting.stream()
+                .filter(spot -> !letters.containsKey(spot.cell()))
+                .toList();
         if (group.size() == fitting.size()) {
             told.add(cause);
         }
@@ -60,7 +66,9 @@ final class Footnotes {
     }
 
     private List<Spot> fitting(Cause cause) {
-        return spots.stream().filter(spot -> spot.cell().explanation(cause).isPresent()).toList();
+        return spots.stream()
+                .filter(spot -> spot.cell().explanation(cause).isPresent())
+                .toList();
     }
 
     private void add(List<Spot> group, Prose note) {
@@ -73,16 +81,30 @@ final class Footnotes {
     /** The pattern, with its last number as the example: differences grow down a table. */
     private static Prose telling(Cause cause, List<Spot> group) {
         Spot example = group.get(group.size() - 1);
-        String text = example.cell().explanation(cause).orElseThrow().text();
+        Prose text = typeset(example.cell().explanation(cause).orElseThrow().text());
         return group.size() == 1
                 ? Prose.of("{}, {}: {}", example.row(), example.column(), text)
                 : Prose.of("{} {}. For example, {}", subject(group), cause.predicate(group.size()), text);
     }
 
-    /** "9 numbers under HPM and ADM". */
+    /** A plain sentence with real minus signs and powers of ten. */
+    private static Prose typeset(String sentence) {
+        List<Prose> parts = new ArrayList<>();
+        Matcher number = NUMBER.matcher(sentence);
+        int end = 0;
+        while (number.find()) {
+            parts.add(Prose.of("{}{}", sentence.substring(end, number.start()), Digits.parse(number.group())));
+            end = number.end();
+        }
+        parts.add(Prose.text(sentence.substring(end)));
+        return Prose.join("", parts);
+    }
+
+    /** "9 numbers (HPM)", with the column if they share one. */
     private static Prose subject(List<Spot> group) {
         List<Prose> columns = group.stream().map(Spot::column).distinct().toList();
-        return Prose.of("{} under {}", Wording.count(group.size(), "number"), Prose.list(columns));
+        String count = Wording.count(group.size(), "number");
+        return columns.size() == 1 ? Prose.of("{} ({})", count, columns.get(0)) : Prose.text(count);
     }
 
     /** The letter of a cell's note; empty if it has none. */
@@ -99,7 +121,8 @@ final class Footnotes {
                 .map(cause -> telling(cause, fitting(cause)))
                 .toList();
         if (!others.isEmpty()) {
-            blocks.add(new Block.Fold(Prose.text("What else these numbers agree with"), List.of(new Block.Bullets(others))));
+            blocks.add(new Block.Fold(
+                    Prose.text("What else these numbers agree with"), List.of(new Block.Bullets(others))));
         }
         return blocks;
     }

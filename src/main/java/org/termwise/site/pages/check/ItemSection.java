@@ -42,15 +42,19 @@ public final class ItemSection {
 
     private static List<Block> judged(CheckedItem item, Sheet sheet, List<Cause> causes, Prose extent) {
         Footnotes notes = new Footnotes(sheet, causes);
-        List<Table.Column> columns = Stream.concat(Stream.of(sheet.corner()), sheet.columns().stream().map(Sheet.Head::shown))
+        List<Table.Column> columns = Stream.concat(
+                        Stream.of(sheet.corner()), sheet.columns().stream().map(Sheet.Head::shown))
                 .map(head -> Table.Column.of("{}", head))
                 .toList();
         List<List<Cell>> rows = new ArrayList<>();
         for (int i = 0; i < sheet.rows().size(); i++) {
-            List<Cell> row = new ArrayList<>(List.of(new Cell.Text(sheet.rows().get(i).shown())));
-            sheet.cells().get(i).forEach(place -> row.add(place.<Cell>map(cell -> new Cell.Judged(
-                            cell.printed().text(), cell.verdict().key(), cell.computed(), notes.letter(cell)))
-                    .orElse(Cell.empty())));
+            List<Cell> row =
+                    new ArrayList<>(List.of(new Cell.Text(sheet.rows().get(i).shown())));
+            sheet.cells()
+                    .get(i)
+                    .forEach(place -> row.add(place.<Cell>map(cell -> new Cell.Judged(
+                                    cell.printed().text(), cell.verdict().key(), cell.computed(), notes.letter(cell)))
+                            .orElse(Cell.empty())));
             rows.add(row);
         }
         List<Block> blocks = new ArrayList<>(List.of(

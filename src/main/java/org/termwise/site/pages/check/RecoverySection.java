@@ -47,9 +47,14 @@ public final class RecoverySection {
         return new Table(
                 Anchors.of("recovered", recovery.job().name()),
                 Prose.of(
-                        "Stated values{} and those that fit best, by least squares in units of each number’s last digit.",
-                        study.sets().size() == 1 ? "" : " (set “" + recovery.job().set() + "”)"),
-                Stream.of("Parameter", "Stated", "Fitted", "Standard error", "Pinned down").map(Table.Column::of).toList(),
+                        "Stated values{} and those that fit best, by least squares in units of each number’s last"
+                                + " digit.",
+                        study.sets().size() == 1
+                                ? ""
+                                : " (set “" + recovery.job().set() + "”)"),
+                Stream.of("Parameter", "Stated", "Fitted", "Standard error", "Pinned down")
+                        .map(Table.Column::of)
+                        .toList(),
                 rows);
     }
 
@@ -65,15 +70,23 @@ public final class RecoverySection {
                 .map(parameter -> Prose.math(Wording.input(study, parameter.input())))
                 .toList();
         List<Block> blocks = new ArrayList<>();
+        if (2 * recovery.agreeAfter() < recovery.cells()) {
+            blocks.add(new Block.Paragraph(
+                    Block.Tone.WARNING,
+                    Prose.text("Most numbers still differ, so these are the nearest values found, not the cause.")));
+        }
         if (!free.isEmpty()) {
             blocks.add(new Block.Paragraph(
                     Block.Tone.WARNING,
-                    Prose.of("The printed numbers do not pin down {}: other values than those shown fit as well.", Prose.list(free))));
+                    Prose.of(
+                            "The printed numbers do not pin down {}: other values than those shown fit as well.",
+                            Prose.list(free))));
         }
         blocks.add(new Block.Paragraph(
                 Block.Tone.ASIDE,
-                Prose.text("A fit shows which values would give the printed numbers, not which the authors used. Its standard"
-                        + " errors assume that the model is right and that the numbers are off only at random.")));
+                Prose.text("A fit shows which values would give the printed numbers, not which the authors used."
+                        + " Its standard errors assume that the model is right and that the numbers are"
+                        + " off only at random.")));
         return blocks;
     }
 }

@@ -39,19 +39,29 @@ record Sheet(Prose caption, Prose corner, List<Head> rows, List<Head> columns, L
 
     static Sheet of(Study study, CheckedItem.Table item) {
         Published.Table table = item.source();
-        Prose corner = Prose.math(table.vary().map(input -> Wording.input(study, input)).orElse(Formulas.symbol("t")));
+        Prose corner = Prose.math(
+                table.vary().map(input -> Wording.input(study, input)).orElse(Formulas.symbol("t")));
         List<Head> rows = table.rows().stream()
                 .map(row -> Prose.of("{}", Digits.parse(row.key().text())))
                 .map(key -> new Head(key, Prose.of("{}\u00a0=\u00a0{}", corner, key)))
                 .toList();
-        List<String> quantities = table.columns().stream().map(Published.Column::quantity).distinct().toList();
-        List<Head> columns = table.columns().stream().map(column -> head(column, quantities.size() > 1)).toList();
+        List<String> quantities = table.columns().stream()
+                .map(Published.Column::quantity)
+                .distinct()
+                .toList();
+        List<Head> columns = table.columns().stream()
+                .map(column -> head(column, quantities.size() > 1))
+                .toList();
         Prose subject = quantities.size() == 1
                 ? Wording.heading(study, quantities.get(0))
                 : Prose.list(quantities.stream().map(Prose::name).toList());
         Prose time = table.vary().isPresent() ? Prose.of(", at {}", Wording.at(table.at())) : Prose.EMPTY;
         Prose caption = Prose.of(
-                "The paper’s {}, as transcribed: {}{}{}", table.name(), subject, time, terms(study, table.set(), table.tolerance()));
+                "The paper’s {}, as transcribed: {}{}{}",
+                table.name(),
+                subject,
+                time,
+                terms(study, table.set(), table.tolerance()));
         return new Sheet(caption, corner, rows, columns, item.rows());
     }
 
@@ -65,7 +75,7 @@ record Sheet(Prose caption, Prose corner, List<Head> rows, List<Head> columns, L
         return switch (column.measure()) {
             case VALUE -> new Head(value);
             case ABSOLUTE_ERROR -> new Head(Prose.of("Error of {}", value), Prose.of("error of {}", value));
-            case PERCENT_ERROR -> new Head(Prose.of("% error of {}", value));
+            case PERCENT_ERROR -> new Head(Prose.of("% error of {}", value), Prose.of("percentage error of {}", value));
         };
     }
 
@@ -78,19 +88,24 @@ record Sheet(Prose caption, Prose corner, List<Head> rows, List<Head> columns, L
         item.terms().forEach((state, cells) -> {
             Map<Expr, Integer> seen = new HashMap<>();
             for (int i = 0; i < cells.size(); i++) {
-                Expr factors = Objects.requireNonNull(series.terms().get(state)).get(i).factors();
+                Expr factors =
+                        Objects.requireNonNull(series.terms().get(state)).get(i).factors();
                 slots.computeIfAbsent(
                                 new Slot(factors, seen.merge(factors, 1, Integer::sum)),
                                 unused -> new ArrayList<>(Collections.nCopies(states.size(), Optional.empty())))
                         .set(states.indexOf(state), Optional.of(cells.get(i)));
             }
         });
-        List<Head> terms = slots.keySet().stream().map(slot -> term(slot.factors())).toList();
-        List<Head> names = states.stream().map(state -> new Head(Prose.name(state))).toList();
+        List<Head> terms =
+                slots.keySet().stream().map(slot -> term(slot.factors())).toList();
+        List<Head> names =
+                states.stream().map(state -> new Head(Prose.name(state))).toList();
         List<List<Optional<Cell>>> byTerm = List.copyOf(slots.values());
         Prose caption = Prose.of(
                 "The paper’s {}, as transcribed: the leading number of each term of the {} series{}",
-                series.name(), series.solver(), terms(study, series.set(), series.tolerance()));
+                series.name(),
+                series.solver(),
+                terms(study, series.set(), series.tolerance()));
         if (terms.size() >= names.size()) {
             return new Sheet(caption, Prose.text("Term"), terms, names, byTerm);
         }
@@ -111,6 +126,8 @@ record Sheet(Prose caption, Prose corner, List<Head> rows, List<Head> columns, L
         return Prose.of(
                 "{}.{}",
                 study.sets().size() == 1 ? "" : ", judged with the set “" + set + "”",
-                tolerance == USUAL_TOLERANCE ? Prose.EMPTY : Prose.of(" Close is within a share of {} of our value.", tolerance));
+                tolerance == USUAL_TOLERANCE
+                        ? Prose.EMPTY
+                        : Prose.of(" Close is within a share of {} of our value.", tolerance));
     }
 }
