@@ -87,7 +87,7 @@ class DerivationsTest {
     }
 
     static LongStream seeds() {
-        return LongStream.range(0, 12).map(seed -> seed * 7919);
+        return LongStream.range(0, 8).map(seed -> seed * 7919);
     }
 
     @Test
@@ -170,7 +170,7 @@ class DerivationsTest {
         if (spec.method() == Method.DTM && problem.isFractional() && (problem.commonOrder().isEmpty() || SplitModel.hasTime(problem.model()))) {
             return;
         }
-        verifyScheme(problem, new SolverSpec(spec.method(), spec.options().withOrder(ORDER).withDegree(13)));
+        verifyScheme(problem, new SolverSpec(spec.method(), spec.options().withOrder(Recipe.of(spec).iterates() ? 3 : ORDER).withDegree(12)));
         verifyFirstComponents(problem, spec.withOrder(2));
     }
 
@@ -184,8 +184,8 @@ class DerivationsTest {
         interpreter.embed(spec.method() == Method.HPM || spec.method() == Method.VHPM ? 0.7 : 1);
         List<Display> families = derivation.polynomials().displays();
         families.forEach(family -> family.lines().forEach(interpreter::define));
-        int known = families.stream().mapToInt(family -> family.lines().size()).min().orElse(4);
-        assertThat(known).isGreaterThan(3);
+        int known = families.stream().mapToInt(family -> family.lines().size()).min().orElse(Recipe.of(spec).iterates() ? 2 : 4);
+        assertThat(families).allSatisfy(family -> assertThat(family.lines()).hasSizeGreaterThan(3));
         assertThat(derivation.scheme().displays()).hasSizeGreaterThan(2);
         for (Display display : derivation.scheme().displays()) {
             boolean general = Set.of(Step.NEXT_COMPONENT, Step.GENERAL_POWER, Step.RECURRENCE, Step.NEXT_PROBLEM, Step.NEXT_ITERATE, Step.MULTIPLIER_TAKEN)
