@@ -1,6 +1,7 @@
 package org.termwise.report.derivation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -117,10 +118,18 @@ final class AdomianPolynomials {
                     Exprs.replaceLeaves(polynomial.toExpr(), leaf -> leaf instanceof Expr.Time ? start : leaf));
         }
         return settled.terms().stream()
-                .map(term -> new Polynomial.Term(
-                                term.coefficient(), term.monomial().sorted(Comparator.comparingInt(this::rank)))
-                        .toExpr())
+                .map(term -> new Polynomial.Term(term.coefficient(), term.monomial().sorted(Comparator.comparingInt(this::rank))))
+                .sorted(Comparator.comparing(this::place, Arrays::compare))
+                .map(Polynomial.Term::toExpr)
                 .reduce(Algebra.ZERO, Algebra::add);
+    }
+
+    /** Terms stand by the size of their denominator, and then as in a dictionary: S₀I₂ + S₁I₁ + S₂I₀. */
+    private int[] place(Polynomial.Term term) {
+        Map<Expr, Integer> factors = term.monomial().exponents();
+        int below = -factors.values().stream().mapToInt(exponent -> Math.min(exponent, 0)).sum();
+        IntStream above = factors.keySet().stream().filter(atom -> factors.get(atom) > 0 && variables.containsKey(atom)).mapToInt(this::rank);
+        return IntStream.concat(IntStream.of(below), above).toArray();
     }
 
     /** Parameters, then variables by quantity and index, then functions of them. */

@@ -125,9 +125,12 @@ final class FirstComponents {
         return new SymbolicSeries(terms);
     }
 
-    /** Gamma functions after the other factors, so that a term opens with its rate constant. */
-    private static Expr tidy(Polynomial coefficient) {
-        Comparator<Expr> functionsLast = Comparator.comparing(Expr.Call.class::isInstance);
+    /** A term opens with its parameters, and ends with its functions. */
+    private Expr tidy(Polynomial coefficient) {
+        Comparator<Expr> functionsLast = Comparator.<Expr, Boolean>comparing(Expr.Call.class::isInstance)
+                .thenComparing(atom -> notation.meaning(atom).isPresent())
+                .thenComparing(names::containsValue)
+                .thenComparing(atom -> !atom.operands().isEmpty());
         return coefficient.terms().stream()
                 .map(term -> new Polynomial.Term(term.coefficient(), term.monomial().sorted(functionsLast)).toExpr())
                 .reduce(Algebra.ZERO, Sums::append);

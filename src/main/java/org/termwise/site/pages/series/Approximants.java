@@ -2,6 +2,7 @@ package org.termwise.site.pages.series;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.termwise.expr.Expr;
 import org.termwise.expr.typeset.Formula;
 import org.termwise.expr.typeset.Formulas;
@@ -32,6 +33,9 @@ final class Approximants {
     }
 
     List<Block> blocks() {
+        if (approximants.stream().allMatch(pade -> pade.denominatorDegree() == 0)) {
+            return polynomials();
+        }
         List<Block> blocks = new ArrayList<>();
         String first = states.get(0);
         blocks.add(Block.paragraph(
@@ -42,10 +46,25 @@ final class Approximants {
         blocks.add(new Block.Equations(computed.anchor("pade"), lines()));
         blocks.addAll(computed.leftOut(states));
         if (approximants.stream().anyMatch(this::isLowered)) {
-            blocks.add(Computed.aside("Where a degree is lower than the one asked for, the series does not call for more."));
+            blocks.add(Computed.aside("Where lower degrees match the series as well as those asked for, the lower ones are taken."));
         }
         blocks.add(poles());
         return blocks;
+    }
+
+    private List<Block> polynomials() {
+        List<Block.Equation> lines = IntStream.range(0, states.size())
+                .mapToObj(i -> new Block.Equation(PartialSums.ofTime(states.get(i)), "≈", whole(approximants.get(i).numerator()), Prose.EMPTY))
+                .toList();
+        List<Block> blocks = new ArrayList<>(List.of(
+                Block.paragraph("The values come from the [{}/{}] Padé approximant of each series. Here it has the denominator 1, and so no poles:", asked.numerator(), asked.denominator()),
+                new Block.Equations(computed.anchor("pade"), lines)));
+        blocks.addAll(computed.leftOut(states));
+        return blocks;
+    }
+
+    private Formula whole(PowerSeries polynomial) {
+        return new TermLimit(polynomial.size()).sum(polynomial, computed.writer()::asPower);
     }
 
     private boolean isLowered(Pade pade) {
@@ -53,12 +72,11 @@ final class Approximants {
     }
 
     private List<Block.Equation> lines() {
-        TermLimit whole = new TermLimit(Integer.MAX_VALUE);
         List<Block.Equation> lines = new ArrayList<>();
         for (int i = 0; i < states.size(); i++) {
             Pade pade = approximants.get(i);
-            lines.add(new Block.Equation(part(Letter.NUMERATOR, states.get(i)), whole.sum(pade.numerator(), computed.writer()::asPower)));
-            lines.add(new Block.Equation(part(Letter.DENOMINATOR, states.get(i)), whole.sum(pade.denominator(), computed.writer()::asPower)));
+            lines.add(new Block.Equation(part(Letter.NUMERATOR, states.get(i)), whole(pade.numerator())));
+            lines.add(new Block.Equation(part(Letter.DENOMINATOR, states.get(i)), whole(pade.denominator())));
         }
         return lines;
     }

@@ -30,7 +30,7 @@ final class Narration {
         int index = display.index();
         return switch (display.step()) {
             case INTEGRAL_FORM -> Prose.text("Integrate each equation from the start:");
-            case LAPLACE_RULE -> Prose.of("The Laplace transform in {} turns a derivative into a product:", notation.elapsed());
+            case LAPLACE_RULE -> Prose.of("The Laplace transform in {} of a derivative is", notation.elapsed());
             case TRANSFORMED -> Prose.text("Transform both sides of each equation:");
             case SOLVED_FOR_TRANSFORM -> Prose.text("Solve for the transform of each state:");
             case DECOMPOSITION -> Prose.text(

@@ -2,12 +2,14 @@ package org.termwise.site.pages.series;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.termwise.expr.typeset.Formula;
 import org.termwise.expr.typeset.Formulas;
+import org.termwise.model.Problem;
 import org.termwise.report.derivation.CoefficientValues;
 import org.termwise.report.derivation.Derivation;
 import org.termwise.report.derivation.Display;
@@ -21,40 +23,56 @@ import org.termwise.solver.registry.Method;
 
 /** The working in symbols, folded away. What a study has shown once is linked to, and not set again. */
 final class Workings {
+    /** What an author is most likely to put in a paper. */
+    private static final Map<Display.Step, String> DOWNLOADS = Map.of(
+            Display.Step.POLYNOMIALS, "polynomials",
+            Display.Step.NEXT_COMPONENT, "recurrence",
+            Display.Step.RECURRENCE, "recurrence",
+            Display.Step.HOMOTOPY, "homotopy",
+            Display.Step.EMBEDDED_FUNCTIONAL, "homotopy",
+            Display.Step.MULTIPLIER_TAKEN, "iteration",
+            Display.Step.NEXT_ITERATE, "iteration");
+
     private final Map<Working, Prose> shown = new HashMap<>();
+
+    /** The first components carry the values of their coefficients, so only one set can share them. */
+    private final Map<Problem, Map<Working, Prose>> shownWithValues = new IdentityHashMap<>();
 
     /** {@code here} links to the solver's section, for any later one that shares a part of the working. */
     List<Block> of(Derivation derivation, Computed computed, Prose here) {
         Narration narration = new Narration(computed.setter(), computed.problem().states().get(0), computed.solution().iterates());
         CoefficientValues values = new CoefficientValues(computed.problem(), computed.notation(), derivation.firstComponents());
-        Function<Working, List<Block>> setting = working -> blocks(working, narration, computed.setter(), values);
+        Function<Working, List<Block>> setting = working -> blocks(working, narration, computed, values);
         Method method = computed.solver().spec().method();
         List<Block> folds = new ArrayList<>();
         if (!derivation.scheme().isEmpty()) {
-            folds.add(new Block.Fold(Prose.text(schemeTitle(method)), once(derivation.scheme(), setting, here)));
+            folds.add(new Block.Fold(Prose.text(schemeTitle(method)), once(shown, derivation.scheme(), setting, here)));
         }
         if (!derivation.polynomials().isEmpty()) {
             List<Block> blocks = new ArrayList<>(List.of(definition(method, computed.setter())));
-            blocks.addAll(once(derivation.polynomials(), setting, here));
+            blocks.addAll(once(shown, derivation.polynomials(), setting, here));
             folds.add(new Block.Fold(Prose.text(polynomialsTitle(method)), blocks));
         }
         if (!derivation.firstComponents().isEmpty()) {
+            Map<Working, Prose> inThisSet = shownWithValues.computeIfAbsent(computed.problem(), unused -> new HashMap<>());
             String noun = method == Method.DTM ? "transforms" : computed.solution().iterates() ? "iterates" : "components";
-            folds.add(new Block.Fold(Prose.of("The first {} in symbols", noun), setting.apply(derivation.firstComponents())));
+            folds.add(new Block.Fold(Prose.of("The first {} in symbols", noun), once(inThisSet, derivation.firstComponents(), setting, here)));
         }
         return folds;
     }
 
-    private List<Block> once(Working working, Function<Working, List<Block>> setting, Prose here) {
+    private static List<Block> once(Map<Working, Prose> shown, Working working, Function<Working, List<Block>> setting, Prose here) {
         Prose earlier = working.displays().isEmpty() ? null : shown.putIfAbsent(working, here);
         return earlier == null ? setting.apply(working) : List.of(Block.paragraph("The formulas are those under {}.", earlier));
     }
 
-    private static List<Block> blocks(Working working, Narration narration, SymbolSetter setter, CoefficientValues values) {
+    private static List<Block> blocks(Working working, Narration narration, Computed computed, CoefficientValues values) {
+        SymbolSetter setter = computed.setter();
         List<Block> blocks = new ArrayList<>();
         for (Display display : working.displays()) {
             blocks.add(new Block.Paragraph(Block.Tone.PLAIN, narration.before(display)));
-            blocks.add(new Block.Equations(display.lines().stream()
+            String download = DOWNLOADS.get(display.step());
+            blocks.add(new Block.Equations(download == null ? "" : computed.anchor(download), display.lines().stream()
                     .map(line -> new Block.Equation(setter.set(line.left()), withValue(setter.set(line.right()), values.of(line))))
                     .toList()));
         }
