@@ -18,7 +18,7 @@ public sealed interface Symbol {
     /** S(0): the value at the start. */
     record Initial(String of) implements Symbol {}
 
-    /** S̄(k): the differential transform of a quantity or of a named term. */
+    /** Ŝ(k): the differential transform of a quantity or of a named term. */
     record Transform(String of, Expr index) implements Symbol {}
 
     /** δ(k): 1 at 0, and otherwise 0. */

@@ -22,8 +22,7 @@ public final class SeriesPage {
         return SetPages.of(report, Page.Tab.SERIES, set -> {
             List<Block> page = new ArrayList<>(sections.opening(set));
             for (SolverReport solver : SeriesSections.seriesSolvers(set)) {
-                List<Block> blocks = new ArrayList<>(sections.of(set, solver));
-                blocks.addAll(ConvergenceSection.of(report, set, solver));
+                List<Block> blocks = sections.of(set, solver, ConvergenceSection.of(report, set, solver));
                 page.add(new Block.Section(SeriesSections.anchor(solver.label()), Prose.text(solver.label()), blocks));
             }
             return page;

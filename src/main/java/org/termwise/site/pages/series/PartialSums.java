@@ -14,8 +14,8 @@ import org.termwise.solver.series.SeriesSolution;
 
 /** A solver's result. Its leading terms are always in view, and a long one is given in full in a fold. */
 final class PartialSums {
-    private static final int MOST_TERMS_IN_VIEW = 9;
-    private static final int LEADING_TERMS = 5;
+    private static final int MOST_TERMS_IN_VIEW = 11;
+    private static final int LEADING_TERMS = 4;
     private static final int MOST_STATES_IN_VIEW = 12;
 
     private final Computed computed;

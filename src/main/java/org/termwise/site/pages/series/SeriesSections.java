@@ -3,7 +3,6 @@ package org.termwise.site.pages.series;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.termwise.expr.Algebra;
 import org.termwise.expr.Expr;
 import org.termwise.expr.typeset.Formulas;
@@ -60,13 +59,14 @@ public final class SeriesSections {
             Expr elapsed = Algebra.subtract(Algebra.TIME, Algebra.number(study.start()));
             sentences.add(Prose.of("Every series is in the time since the start, {}.", Formulas.row(setter.set(notation.elapsed()), Formulas.EQUALS, Formulas.of(elapsed))));
         }
-        study.model().orders().values().stream().filter(order -> !Algebra.is(order, 1)).findFirst().ifPresent(order -> sentences.add(Prose.of(
-                "{} is the Caputo derivative of order {}, and {} the integral of that order from the start.",
-                Formulas.sup(Formulas.symbol("D"), Formulas.of(order)),
-                order,
-                Formulas.sup(setter.letter(Letter.INTEGRAL), Formulas.of(order)))));
+        if (study.model().orders().values().stream().anyMatch(order -> !Algebra.is(order, 1))) {
+            sentences.add(Prose.of(
+                    "With an order above them, {} is the Caputo derivative and {} the fractional integral from the start.",
+                    Formulas.symbol("D"),
+                    setter.letter(Letter.INTEGRAL)));
+        }
         NumericSeries.of(set.problem(), notation).order().ifPresent(order -> sentences.add(Prose.of(
-                "The numbers hold for {}: they may change with the order, though it stands as a symbol.",
+                "The order stands as a symbol, but the numbers are those for {}.",
                 Formulas.row(Formulas.of(order.symbol()), Formulas.EQUALS, Formulas.number(order.value(), NumericSeries.DIGITS)))));
         sentences.add(Prose.of("Coefficients are rounded to {} significant digits.", NumericSeries.DIGITS));
         return List.of(
@@ -74,8 +74,8 @@ public final class SeriesSections {
                 new Block.Paragraph(Block.Tone.PLAIN, Prose.join(" ", sentences)));
     }
 
-    /** One solver's notes, result and working. */
-    public List<Block> of(SetReport set, SolverReport solver) {
+    /** One solver's result, notes and working. What is said of its convergence joins the notes, and the evidence comes last. */
+    public List<Block> of(SetReport set, SolverReport solver, List<Block> convergence) {
         SolverSpec spec = solver.solver().spec();
         List<Block> blocks = new ArrayList<>(List.of(Block.paragraph("{}.", Wording.method(spec))));
         solver.solution().failure().ifPresent(sentence -> blocks.add(new Block.Paragraph(Block.Tone.WARNING, Prose.text(sentence))));
@@ -87,7 +87,17 @@ public final class SeriesSections {
         Computed computed = new Computed(solver.solver(), problem, solution, setter, NumericSeries.of(problem, derivations.notation()), budget);
         blocks.addAll(new PartialSums(computed).blocks());
         spec.options().pade().ifPresent(degrees -> blocks.addAll(new Approximants(computed, degrees).blocks()));
-        List<Prose> notes = Stream.concat(solution.remarks().stream().map(Prose::text), agreement(set, solver).stream()).toList();
+        List<Prose> notes = new ArrayList<>();
+        List<Block> evidence = new ArrayList<>();
+        for (Block block : convergence) {
+            if (block instanceof Block.Paragraph paragraph) {
+                notes.add(paragraph.text());
+            } else {
+                evidence.add(block);
+            }
+        }
+        solution.remarks().forEach(remark -> notes.add(Prose.text(remark)));
+        agreement(set, solver).ifPresent(notes::add);
         if (!notes.isEmpty()) {
             blocks.add(new Block.Paragraph(Block.Tone.NOTE, Prose.join(" ", notes)));
         }
@@ -96,6 +106,7 @@ public final class SeriesSections {
                 SetPages.file(study, Page.Tab.SERIES, set.name()) + "#" + anchor(solver.label()));
         blocks.addAll(workings.of(derivations.of(spec, problem), computed, here));
         blocks.addAll(new NumericComponents(computed).blocks());
+        blocks.addAll(evidence);
         return blocks;
     }
 

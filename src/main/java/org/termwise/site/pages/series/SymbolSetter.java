@@ -53,7 +53,7 @@ final class SymbolSetter {
         } else if (meaning instanceof Symbol.Initial initial) {
             return Formulas.input(initial.of(), true, notation.start());
         } else if (meaning instanceof Symbol.Transform transform) {
-            return Formulas.apply(barred(Formulas.name(transform.of())), set(transform.index()));
+            return Formulas.apply(hatted(Formulas.name(transform.of())), set(transform.index()));
         } else if (meaning instanceof Symbol.Delta delta) {
             return Formulas.apply(letter(Letter.KRONECKER), set(delta.index()));
         } else if (meaning instanceof Symbol.Rate rate) {
@@ -87,10 +87,10 @@ final class SymbolSetter {
                 set(dummy));
     }
 
-    /** The bar covers the letter, and not its subscript. */
-    private static Formula barred(Formula name) {
+    /** The hat covers the letter, and not its subscript. */
+    private static Formula hatted(Formula name) {
         return name instanceof Formula.Scripts scripts
-                ? new Formula.Scripts(barred(scripts.base()), scripts.below(), scripts.above())
-                : new Formula.Accented(name, Formula.Accent.BAR);
+                ? new Formula.Scripts(hatted(scripts.base()), scripts.below(), scripts.above())
+                : new Formula.Accented(name, Formula.Accent.HAT);
     }
 }
