@@ -64,7 +64,7 @@ final class DecompositionScheme {
 
     private List<Display> recurrence(Inversion inversion) {
         List<Display> displays = new ArrayList<>();
-        displays.add(decomposition());
+        displays.add(new Display(Step.DECOMPOSITION, model.expansions(ONE)));
         displays.add(model.totals(quantity -> notation.component(quantity, n)));
         displays.add(new Display(
                 Step.FIRST_COMPONENT,
@@ -85,17 +85,6 @@ final class DecompositionScheme {
                         e -> notation.component(e.state(), add(n, ONE)),
                         e -> inversion.apply(e, false, ZERO, rest(e, n)))));
         return displays;
-    }
-
-    /** The first state as a series, which stands for all of them, and every nonlinear term. */
-    private Display decomposition() {
-        List<Line> lines = new ArrayList<>();
-        model.equations().stream()
-                .limit(1)
-                .forEach(e -> lines.add(new Line(e.name(), notation.series(notation.component(e.state(), n)))));
-        families.forEach(
-                (term, letter) -> lines.add(new Line(term.toExpr(), notation.series(notation.component(letter, n)))));
-        return new Display(Step.DECOMPOSITION, lines);
     }
 
     private Expr rest(Equation equation, Expr index) {

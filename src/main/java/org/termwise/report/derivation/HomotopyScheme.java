@@ -68,13 +68,7 @@ final class HomotopyScheme {
     }
 
     private Display series() {
-        return new Display(
-                Step.EMBEDDED_SERIES,
-                model
-                        .lines(Equation::name, e -> notation.series(multiply(power(p, n), notation.component(e.state(), n))))
-                        .stream()
-                        .limit(1)
-                        .toList());
+        return new Display(Step.EMBEDDED_SERIES, model.expansions(power(p, n)));
     }
 
     private Display totals() {

@@ -176,6 +176,16 @@ final class SplitModel {
         return families;
     }
 
+    /** The first state, which stands for all of them, and every nonlinear term, as sums of weighted components. */
+    List<Line> expansions(Expr weight) {
+        Expr n = notation.letter(Letter.COMPONENT_INDEX);
+        Function<String, Expr> series = of -> notation.series(Algebra.multiply(weight, notation.component(of, n)));
+        List<Line> lines = new ArrayList<>();
+        equations.stream().limit(1).forEach(first -> lines.add(new Line(first.name(), series.apply(first.state()))));
+        families(term -> true).forEach((term, letter) -> lines.add(new Line(term.toExpr(), series.apply(letter))));
+        return lines;
+    }
+
     /** An equation's right-hand side at one component, without the forcing and with a letter for each polynomial. */
     Expr inFamilies(Equation equation, Map<Monomial, String> families, Expr index) {
         return equation.rest(term -> {

@@ -18,10 +18,10 @@ public sealed interface Symbol {
     /** S(0): the value at the start. */
     record Initial(String of) implements Symbol {}
 
-    /** Ŝ(k): the differential transform of a quantity or of a named term. */
+    /** S[k]: the differential transform of a quantity or of a named term. */
     record Transform(String of, Expr index) implements Symbol {}
 
-    /** δ(k): 1 at 0, and otherwise 0. */
+    /** δ[k]: 1 at 0, and otherwise 0. */
     record Delta(Expr index) implements Symbol {}
 
     /** The derivative in time: the ordinary one for order 1, and otherwise Caputo's. */

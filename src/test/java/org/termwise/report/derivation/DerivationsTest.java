@@ -195,7 +195,7 @@ class DerivationsTest {
                 interpreter.bind(Letter.TRANSFORM_INDEX, n);
                 // VHPM computes no iterates. Its functional is that of VIM, and is checked there.
                 if (display.step() != Step.NAMED_TERMS && (display.step() != Step.CORRECTION_FUNCTIONAL || spec.method() == Method.VIM)) {
-                    interpreter.sumUpTo(display.step() == Step.DECOMPOSITION ? known - 1 : ORDER);
+                    interpreter.sumUpTo(Set.of(Step.DECOMPOSITION, Step.EMBEDDED_SERIES).contains(display.step()) ? known - 1 : ORDER);
                     display.lines().forEach(line -> verify(line, interpreter, derivations.notation(), NEAR, spec.method() + " " + display.step()));
                 }
             }

@@ -113,7 +113,7 @@ final class Approximants {
 
     private static Prose pole(Pade.Pole pole) {
         Formula real = Formulas.number(pole.real(), POLE_DIGITS);
-        Formula imaginary = Formulas.row(Formulas.sign("±"), Formulas.number(pole.imaginary(), POLE_DIGITS), Formulas.GAP, Formulas.words("i"));
+        Formula imaginary = Formulas.row(Formulas.sign("±"), Formulas.number(pole.imaginary(), POLE_DIGITS), Formulas.symbol("i"));
         return Prose.math(pole.imaginary() == 0 ? real : Formulas.row(real, imaginary));
     }
 }

@@ -45,7 +45,7 @@ final class Narration {
             case CORRECTION_FUNCTIONAL -> Prose.of(
                     "The correction functional takes one iterate to the next, with a Lagrange multiplier {}:", setter.letter(Letter.MULTIPLIER));
             case EMBEDDED_FUNCTIONAL -> Prose.of("Take {}, and embed the parameter {}:", minusOne(), p);
-            case EMBEDDED_SERIES -> Prose.of("Expand each state in powers of {}. The solution is the sum at {}:", p, equal(p, 1));
+            case EMBEDDED_SERIES -> Prose.of("Expand each state{} in powers of {}. The solution is the sum at {}:", display.lines().size() > 1 ? " and each nonlinear term" : "", p, equal(p, 1));
             case POWER -> power(display, p);
             case GENERAL_POWER -> Prose.of(
                     "In general, for {}, the coefficients of {} give", from(n, index), Formulas.sup(p, Formulas.row(n, Formulas.PLUS, Formulas.number(1))));

@@ -53,9 +53,9 @@ final class SymbolSetter {
         } else if (meaning instanceof Symbol.Initial initial) {
             return Formulas.input(initial.of(), true, notation.start());
         } else if (meaning instanceof Symbol.Transform transform) {
-            return Formulas.apply(hatted(Formulas.name(transform.of())), set(transform.index()));
+            return row(Formulas.name(transform.of()), Formulas.brackets(set(transform.index())));
         } else if (meaning instanceof Symbol.Delta delta) {
-            return Formulas.apply(letter(Letter.KRONECKER), set(delta.index()));
+            return row(letter(Letter.KRONECKER), Formulas.brackets(set(delta.index())));
         } else if (meaning instanceof Symbol.Rate rate) {
             return Algebra.is(rate.order(), 1)
                     ? Formulas.fraction(row(symbol("d"), set(rate.body())), row(symbol("d"), set(time)))
@@ -85,12 +85,5 @@ final class SymbolSetter {
                 GAP,
                 symbol("d"),
                 set(dummy));
-    }
-
-    /** The hat covers the letter, and not its subscript. */
-    private static Formula hatted(Formula name) {
-        return name instanceof Formula.Scripts scripts
-                ? new Formula.Scripts(hatted(scripts.base()), scripts.below(), scripts.above())
-                : new Formula.Accented(name, Formula.Accent.HAT);
     }
 }
