@@ -12,7 +12,7 @@ final class Readability {
     static final int LAST_COMPONENT = 2;
     static final int LAST_POWER_WRITTEN_OUT = 4;
     static final int MOST_TERMS_IN_A_POLYNOMIAL = 48;
-    static final int MOST_NODES_IN_ALL_POLYNOMIALS = 4000;
+    static final int MOST_NODES_IN_ALL_POLYNOMIALS = 3000;
 
     private static final int MOST_NODES_IN_A_POLYNOMIAL = 800;
 

@@ -170,7 +170,7 @@ class DerivationsTest {
         if (spec.method() == Method.DTM && problem.isFractional() && (problem.commonOrder().isEmpty() || SplitModel.hasTime(problem.model()))) {
             return;
         }
-        verifyScheme(problem, new SolverSpec(spec.method(), spec.options().withOrder(Recipe.of(spec).iterates() ? 3 : ORDER).withDegree(12)));
+        verifyScheme(problem, new SolverSpec(spec.method(), spec.options().withOrder(Recipe.of(spec).iterates() ? 3 : ORDER).withDegree(13)));
         verifyFirstComponents(problem, spec.withOrder(2));
     }
 

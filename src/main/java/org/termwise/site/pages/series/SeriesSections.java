@@ -29,7 +29,7 @@ public final class SeriesSections {
     private static final int TERMS_ON_A_PAGE = 2000;
 
     private static final int FEWEST_TERMS = 150;
-    private static final int MOST_TERMS = 800;
+    private static final int MOST_TERMS = 600;
 
     private final Study study;
     private final Derivations derivations;
@@ -101,13 +101,16 @@ public final class SeriesSections {
         if (!notes.isEmpty()) {
             blocks.add(new Block.Paragraph(Block.Tone.NOTE, Prose.join(" ", notes)));
         }
-        Prose here = Prose.link(
-                Prose.text(solver.label() + Wording.inSet(study, set.name())),
-                SetPages.file(study, Page.Tab.SERIES, set.name()) + "#" + anchor(solver.label()));
+        Prose here = link(solver.label() + Wording.inSet(study, set.name()), set, solver);
         blocks.addAll(workings.of(derivations.of(spec, problem), computed, here));
         blocks.addAll(new NumericComponents(computed).blocks());
         blocks.addAll(evidence);
         return blocks;
+    }
+
+    /** With the page's address even from the same page, since a heavy page is cut into parts. */
+    private Prose link(String text, SetReport set, SolverReport solver) {
+        return Prose.link(Prose.text(text), SetPages.file(study, Page.Tab.SERIES, set.name()) + "#" + anchor(solver.label()));
     }
 
     /** With the first solver above this one that is the same computation. */
@@ -119,7 +122,7 @@ public final class SeriesSections {
                         .map(reason -> Prose.of(
                                 "{} must agree with {} up to rounding, because {}.",
                                 solver.label(),
-                                Prose.link(Prose.text(other.label()), "#" + anchor(other.label())),
+                                link(other.label(), set, other),
                                 reason))
                         .stream())
                 .findFirst();

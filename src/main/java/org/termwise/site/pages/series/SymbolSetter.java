@@ -5,6 +5,8 @@ import static org.termwise.expr.typeset.Formulas.row;
 import static org.termwise.expr.typeset.Formulas.sign;
 import static org.termwise.expr.typeset.Formulas.symbol;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.termwise.expr.Algebra;
 import org.termwise.expr.Expr;
 import org.termwise.expr.Exprs;
@@ -17,6 +19,7 @@ import org.termwise.report.derivation.Symbol;
 /** Typesets the expressions of a derivation, with its components, integrals and transforms. */
 final class SymbolSetter {
     private final Notation notation;
+    private final Map<String, Formula> names = new HashMap<>();
 
     /** The variable that derivatives are taken in: t, or the dummy variable under an integral sign. */
     private final Expr time;
@@ -36,7 +39,16 @@ final class SymbolSetter {
 
     Formula set(Expr expr) {
         Expr inTime = time instanceof Expr.Time ? expr : Exprs.replaceLeaves(expr, leaf -> leaf instanceof Expr.Time ? time : leaf);
-        return Formulas.of(inTime, name -> notation.meaning(new Expr.Name(name)).map(this::set).orElseGet(() -> Formulas.name(name)));
+        return Formulas.of(inTime, this::name);
+    }
+
+    private Formula name(String name) {
+        Formula known = names.get(name);
+        if (known == null) {
+            known = notation.meaning(new Expr.Name(name)).map(this::set).orElseGet(() -> Formulas.name(name));
+            names.put(name, known);
+        }
+        return known;
     }
 
     Formula letter(Letter letter) {
