@@ -73,7 +73,9 @@ public final class Derivative {
             BigDecimal value = Decimals.shortest(exponent instanceof Expr.Neg ? -num.value() : num.value());
             return number(value.subtract(BigDecimal.ONE).doubleValue());
         }
-        if (exponent instanceof Expr.Binary less && less.operator() == Operator.SUBTRACT && less.right() instanceof Expr.Num) {
+        if (exponent instanceof Expr.Binary less
+                && less.operator() == Operator.SUBTRACT
+                && less.right() instanceof Expr.Num) {
             return add(less.left(), lessOne(negate(less.right())));
         }
         return subtract(exponent, ONE);

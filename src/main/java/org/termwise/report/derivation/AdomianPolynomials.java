@@ -47,7 +47,8 @@ final class AdomianPolynomials {
 
     /** An equation's right-hand side at one power of the parameter; empty if a polynomial is. */
     Optional<Expr> rightSide(Equation equation, int power, boolean forced) {
-        if (equation.coefficients().keySet().stream().anyMatch(term -> of(term, power).isEmpty())) {
+        if (equation.coefficients().keySet().stream()
+                .anyMatch(term -> of(term, power).isEmpty())) {
             return Optional.empty();
         }
         Function<Monomial, Expr> polynomial = term -> of(term, power).orElseThrow();
@@ -59,7 +60,9 @@ final class AdomianPolynomials {
         try {
             Optional<Polynomial> next = n == 0
                     ? Optional.of(multiplyOut(model.replace(term.toExpr(), name -> variable(name, 0))))
-                    : family.get(n - 1).flatMap(last -> prime(last.value())).map(slope -> slope.scale(new BigFraction(1, n)));
+                    : family.get(n - 1)
+                            .flatMap(last -> prime(last.value()))
+                            .map(slope -> slope.scale(new BigFraction(1, n)));
             return next.filter(value -> value.size() <= Readability.MOST_TERMS_IN_A_POLYNOMIAL)
                     .map(value -> new Derived(value, written(value)))
                     .filter(derived -> Readability.allowsPolynomial(derived.written()));
@@ -118,7 +121,8 @@ final class AdomianPolynomials {
                     Exprs.replaceLeaves(polynomial.toExpr(), leaf -> leaf instanceof Expr.Time ? start : leaf));
         }
         return settled.terms().stream()
-                .map(term -> new Polynomial.Term(term.coefficient(), term.monomial().sorted(Comparator.comparingInt(this::rank))))
+                .map(term -> new Polynomial.Term(
+                        term.coefficient(), term.monomial().sorted(Comparator.comparingInt(this::rank))))
                 .sorted(Comparator.comparing(this::place, Arrays::compare))
                 .map(Polynomial.Term::toExpr)
                 .reduce(Algebra.ZERO, Algebra::add);
@@ -127,8 +131,12 @@ final class AdomianPolynomials {
     /** Terms stand by the size of their denominator, and then as in a dictionary: S₀I₂ + S₁I₁ + S₂I₀. */
     private int[] place(Polynomial.Term term) {
         Map<Expr, Integer> factors = term.monomial().exponents();
-        int below = -factors.values().stream().mapToInt(exponent -> Math.min(exponent, 0)).sum();
-        IntStream above = factors.keySet().stream().filter(atom -> factors.get(atom) > 0 && variables.containsKey(atom)).mapToInt(this::rank);
+        int below = -factors.values().stream()
+                .mapToInt(exponent -> Math.min(exponent, 0))
+                .sum();
+        IntStream above = factors.keySet().stream()
+                .filter(atom -> term.monomial().exponent(atom) > 0 && variables.containsKey(atom))
+                .mapToInt(this::rank);
         return IntStream.concat(IntStream.of(below), above).toArray();
     }
 
@@ -146,7 +154,9 @@ final class AdomianPolynomials {
     }
 
     private boolean isVariable(Expr leaf) {
-        return leaf instanceof Expr.Time ? model.timeIsVariable() : leaf instanceof Expr.Name && variables.containsKey(leaf);
+        return leaf instanceof Expr.Time
+                ? model.timeIsVariable()
+                : leaf instanceof Expr.Name && variables.containsKey(leaf);
     }
 
     private Expr variable(String quantity, int index) {

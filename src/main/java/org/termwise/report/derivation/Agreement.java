@@ -45,7 +45,10 @@ final class Agreement {
             if (!linear && first.options().order() > 1) {
                 return Optional.empty();
             }
-            reasons.add(linear ? "the model is linear" : "an iterate differs from a sum of components only from order 2 on");
+            reasons.add(
+                    linear
+                            ? "the model is linear"
+                            : "an iterate differs from a sum of components only from order 2 on");
         }
         return Optional.of(reasons.isEmpty() ? identity(first, second) : String.join(" and ", reasons));
     }
@@ -55,7 +58,9 @@ final class Agreement {
         Options one = first.options();
         Options other = second.options();
         boolean sameCut = isTransform(first) || isTransform(second)
-                ? Stream.of(first, second).allMatch(spec -> isTransform(spec) || one.order() <= spec.options().degree())
+                ? Stream.of(first, second)
+                        .allMatch(spec -> isTransform(spec)
+                                || one.order() <= spec.options().degree())
                 : one.degree() == other.degree();
         return first.method().family().isSeries()
                 && second.method().family().isSeries()

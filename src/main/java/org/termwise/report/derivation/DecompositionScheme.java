@@ -46,14 +46,17 @@ final class DecompositionScheme {
     Working laplace() {
         List<Display> displays = new ArrayList<>();
         displays.add(new Display(
-                Step.LAPLACE_RULE, model.lines(e -> notation.laplace(notation.rate(e.order(), e.name())), this::transformedRate)
-                        .stream().limit(1).toList()));
+                Step.LAPLACE_RULE,
+                model.lines(e -> notation.laplace(notation.rate(e.order(), e.name())), this::transformedRate).stream()
+                        .limit(1)
+                        .toList()));
         displays.add(new Display(Step.TRANSFORMED, model.lines(this::transformedRate, this::transformedRightSide)));
         displays.add(new Display(
                 Step.SOLVED_FOR_TRANSFORM,
-                model.lines(e -> notation.laplace(e.name()), e -> solved(e, true, e.forcing(), e.rest(Monomial::toExpr)))));
-        displays.addAll(recurrence(
-                (e, initial, forcing, rest) -> notation.inverseLaplace(solved(e, initial, forcing, rest))));
+                model.lines(
+                        e -> notation.laplace(e.name()), e -> solved(e, true, e.forcing(), e.rest(Monomial::toExpr)))));
+        displays.addAll(
+                recurrence((e, initial, forcing, rest) -> notation.inverseLaplace(solved(e, initial, forcing, rest))));
         return new Working(displays, model.omissions());
     }
 

@@ -32,7 +32,8 @@ public final class Derivations {
     /** The method must be a series method. */
     public Derivation of(SolverSpec spec, Problem problem) {
         Shared shared = shared(problem);
-        return shared.derivations().computeIfAbsent(spec, unused -> derive(spec, problem, shared.split(), shared.polynomials()));
+        return shared.derivations()
+                .computeIfAbsent(spec, unused -> derive(spec, problem, shared.split(), shared.polynomials()));
     }
 
     /** Why two solvers must give the same numbers on this problem wherever both run, if they must. */
@@ -43,7 +44,8 @@ public final class Derivations {
     private Shared shared(Problem problem) {
         return byProblem.computeIfAbsent(problem, unused -> {
             SplitModel split = SplitModel.byStates(problem, notation);
-            return byEquations.computeIfAbsent(split.equations(), equations -> new Shared(split, new AdomianPolynomials(split), new HashMap<>()));
+            return byEquations.computeIfAbsent(
+                    split.equations(), equations -> new Shared(split, new AdomianPolynomials(split), new HashMap<>()));
         });
     }
 
@@ -64,7 +66,9 @@ public final class Derivations {
         Recipe recipe = Recipe.of(spec);
         return new Derivation(
                 scheme,
-                recipe.iterates() ? Working.NONE : new PolynomialLists(split, polynomials).upTo(split.families(term -> true), order),
+                recipe.iterates()
+                        ? Working.NONE
+                        : new PolynomialLists(split, polynomials).upTo(split.families(term -> true), order),
                 new FirstComponents(split, polynomials, recipe).upTo(order, spec.method() == Method.LADM));
     }
 }

@@ -64,7 +64,9 @@ final class FirstComponents {
                 return Optional.empty();
             }
             SymbolicSeries start = k == 0 || recipe.iterates() ? initial(equation.state()) : SymbolicSeries.ZERO;
-            component.put(equation.state(), start.add(integrand.get().integrate(equation.order())).ascending());
+            component.put(
+                    equation.state(),
+                    start.add(integrand.get().integrate(equation.order())).ascending());
         }
         return Optional.of(component);
     }
@@ -75,7 +77,9 @@ final class FirstComponents {
         } else if (recipe.iterates()) {
             return equation.whole(term -> model.at(term, Algebra.number(k - 1)));
         }
-        return polynomials.rightSide(equation, k - 1, k == 1 && !recipe.startsForced()).orElseThrow(Polynomial.TooLarge::new);
+        return polynomials
+                .rightSide(equation, k - 1, k == 1 && !recipe.startsForced())
+                .orElseThrow(Polynomial.TooLarge::new);
     }
 
     private List<Display> displays(int k, Map<String, SymbolicSeries> component, boolean withTransforms) {
@@ -88,7 +92,8 @@ final class FirstComponents {
             substitution.define(symbol, named);
             inTime.add(new Line(symbol, named.inTime(notation.elapsed())));
             if (withTransforms) {
-                inFrequency.add(new Line(notation.laplace(symbol), named.inFrequency(notation.letter(Letter.FREQUENCY))));
+                inFrequency.add(
+                        new Line(notation.laplace(symbol), named.inFrequency(notation.letter(Letter.FREQUENCY))));
             }
         });
         if (!Readability.allows(coefficients) || !Readability.allows(inTime)) {
@@ -103,7 +108,9 @@ final class FirstComponents {
 
     /** A total that is still constant keeps its name: N(0). */
     private SymbolicSeries total(String name, Expr sum, int k) {
-        SymbolicSeries series = substitution.apply(model.replace(sum, state -> notation.component(state, k))).orElseThrow();
+        SymbolicSeries series = substitution
+                .apply(model.replace(sum, state -> notation.component(state, k)))
+                .orElseThrow();
         return k == 0 && series.asConstant().isPresent() ? initial(name) : series;
     }
 
@@ -132,7 +139,8 @@ final class FirstComponents {
                 .thenComparing(names::containsValue)
                 .thenComparing(atom -> !atom.operands().isEmpty());
         return coefficient.terms().stream()
-                .map(term -> new Polynomial.Term(term.coefficient(), term.monomial().sorted(functionsLast)).toExpr())
+                .map(term ->
+                        new Polynomial.Term(term.coefficient(), term.monomial().sorted(functionsLast)).toExpr())
                 .reduce(Algebra.ZERO, Sums::append);
     }
 

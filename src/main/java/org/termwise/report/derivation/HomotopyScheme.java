@@ -43,14 +43,16 @@ final class HomotopyScheme {
                                 multiply(subtract(ONE, p), rate(e, e.name())),
                                 multiply(p, IterationScheme.residual(rate(e, e.name()), e.whole(Monomial::toExpr)))),
                         e -> ZERO));
-        Display first = new Display(Step.POWER, 0, model.lines(e -> rate(e, notation.component(e.state(), 0)), e -> ZERO));
+        Display first =
+                new Display(Step.POWER, 0, model.lines(e -> rate(e, notation.component(e.state(), 0)), e -> ZERO));
         return withPowers(
                 List.of(homotopy, series(), totals(), first),
                 (e, line) -> new Line(rate(e, line.left()), line.right()));
     }
 
     Working variational() {
-        Display functional = new IterationScheme(model).correctionFunctional((of, index) -> notation.name(new Symbol.Iterate(of, index)));
+        Display functional = new IterationScheme(model)
+                .correctionFunctional((of, index) -> notation.name(new Symbol.Iterate(of, index)));
         Display embedded = new Display(
                 Step.EMBEDDED_FUNCTIONAL,
                 model.lines(
@@ -59,9 +61,7 @@ final class HomotopyScheme {
                                 notation.initial(e.state()),
                                 multiply(p, notation.integral(e.order(), e.whole(Monomial::toExpr))))));
         Display first = new Display(
-                Step.POWER,
-                0,
-                model.lines(e -> notation.component(e.state(), 0), e -> notation.initial(e.state())));
+                Step.POWER, 0, model.lines(e -> notation.component(e.state(), 0), e -> notation.initial(e.state())));
         return withPowers(
                 List.of(functional, embedded, series(), totals(), first),
                 (e, line) -> new Line(line.left(), notation.integral(e.order(), line.right())));
@@ -95,8 +95,8 @@ final class HomotopyScheme {
             displays.add(new Display(Step.POWER, k++, written(first, writing)));
         }
         if (k <= order) {
-            List<Line> general = model.lines(
-                    e -> notation.component(e.state(), add(n, ONE)), e -> model.inFamilies(e, families, n));
+            List<Line> general =
+                    model.lines(e -> notation.component(e.state(), add(n, ONE)), e -> model.inFamilies(e, families, n));
             displays.add(new Display(Step.GENERAL_POWER, k - 1, written(general, writing)));
         }
         return new Working(displays, model.omissions());
@@ -115,7 +115,9 @@ final class HomotopyScheme {
                     .rightSide(equation, k - 1, k == 1)
                     .ifPresent(rate -> lines.add(new Line(notation.component(equation.state(), k), rate)));
         }
-        return lines.size() == model.equations().size() && Readability.allows(lines) ? Optional.of(lines) : Optional.empty();
+        return lines.size() == model.equations().size() && Readability.allows(lines)
+                ? Optional.of(lines)
+                : Optional.empty();
     }
 
     private Expr rate(Equation equation, Expr body) {

@@ -36,15 +36,19 @@ final class Inliner {
 
     /** The sum of states that a derived quantity is, with constant weights, if it is one. */
     Optional<Expr> total(String name) {
-        return totals.computeIfAbsent(name, unused -> Optional.ofNullable(model.derived().get(name))
-                .map(definition -> Polynomial.of(new Walk(false).inline(definition, false)))
-                .filter(sum -> sum.size() > 1 && sum.terms().stream().allMatch(this::isMultipleOfAState))
-                .map(Polynomial::toExpr));
+        return totals.computeIfAbsent(
+                name,
+                unused -> Optional.ofNullable(model.derived().get(name))
+                        .map(definition -> Polynomial.of(new Walk(false).inline(definition, false)))
+                        .filter(sum -> sum.size() > 1 && sum.terms().stream().allMatch(this::isMultipleOfAState))
+                        .map(Polynomial::toExpr));
     }
 
     private boolean isMultipleOfAState(Polynomial.Term term) {
-        return term.monomial().only(atom -> Exprs.mentions(atom, states) || Exprs.hasTime(atom)).toExpr()
-                        instanceof Expr.Name;
+        return term.monomial()
+                        .only(atom -> Exprs.mentions(atom, states) || Exprs.hasTime(atom))
+                        .toExpr()
+                instanceof Expr.Name;
     }
 
     private final class Walk {
@@ -61,7 +65,8 @@ final class Inliner {
             }
             if (expr instanceof Expr.Name name) {
                 Expr definition = model.derived().get(name.name());
-                boolean stays = definition == null || (keepsTotals && enclosed && total(name.name()).isPresent());
+                boolean stays = definition == null
+                        || (keepsTotals && enclosed && total(name.name()).isPresent());
                 return stays ? expr : inline(Objects.requireNonNull(definition), enclosed);
             }
             List<Expr> operands = new ArrayList<>();

@@ -26,15 +26,19 @@ final class IterationScheme {
 
     Working variational() {
         Display first = new Display(
-                Step.FIRST_ITERATE, model.lines(e -> notation.component(e.state(), 0), e -> notation.initial(e.state())));
-        return new Working(List.of(correctionFunctional(notation::component), iteration(Step.MULTIPLIER_TAKEN), totals(), first), model.omissions());
+                Step.FIRST_ITERATE,
+                model.lines(e -> notation.component(e.state(), 0), e -> notation.initial(e.state())));
+        return new Working(
+                List.of(correctionFunctional(notation::component), iteration(Step.MULTIPLIER_TAKEN), totals(), first),
+                model.omissions());
     }
 
     Working temimiAnsari() {
         Display forced = new Display(
                 Step.FORCED_PROBLEM,
                 model.lines(e -> notation.rate(e.order(), notation.component(e.state(), 0)), Equation::forcing));
-        Display next = new Display(Step.NEXT_PROBLEM, model.lines(e -> notation.rate(e.order(), next(e)), this::rightSide));
+        Display next =
+                new Display(Step.NEXT_PROBLEM, model.lines(e -> notation.rate(e.order(), next(e)), this::rightSide));
         return new Working(List.of(forced, next, iteration(Step.NEXT_ITERATE), totals()), model.omissions());
     }
 
@@ -61,7 +65,8 @@ final class IterationScheme {
     private Display iteration(Step step) {
         return new Display(
                 step,
-                model.lines(this::next, e -> add(notation.initial(e.state()), notation.integral(e.order(), rightSide(e)))));
+                model.lines(
+                        this::next, e -> add(notation.initial(e.state()), notation.integral(e.order(), rightSide(e)))));
     }
 
     private Display totals() {

@@ -46,7 +46,8 @@ public final class Notation {
     }
 
     private String take(List<String> preferred) {
-        for (String letter : Stream.concat(preferred.stream(), SPARE_LETTERS.stream()).toList()) {
+        for (String letter :
+                Stream.concat(preferred.stream(), SPARE_LETTERS.stream()).toList()) {
             if (taken.add(letter)) {
                 return letter;
             }
@@ -60,7 +61,9 @@ public final class Notation {
 
     /** Names for so many families of polynomials: A, B, C while the free letters last, or else A_1, A_2, A_3. */
     List<String> families(int count) {
-        List<String> free = FAMILY_LETTERS.stream().filter(letter -> !taken.contains(letter)).toList();
+        List<String> free = FAMILY_LETTERS.stream()
+                .filter(letter -> !taken.contains(letter))
+                .toList();
         if (count <= free.size()) {
             return free.subList(0, count);
         }

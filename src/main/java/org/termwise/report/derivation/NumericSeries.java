@@ -31,7 +31,8 @@ public record NumericSeries(Expr elapsed, Optional<Order> order) {
                 && model.orders().values().stream().allMatch(symbol::equals)
                 && !SplitModel.hasTime(model);
         return new NumericSeries(
-                notation.elapsed(), inMultiples ? Optional.of(new Order(symbol, problem.evaluate(symbol))) : Optional.empty());
+                notation.elapsed(),
+                inMultiples ? Optional.of(new Order(symbol, problem.evaluate(symbol))) : Optional.empty());
     }
 
     public NumericSeries inPlainPowers() {
@@ -58,7 +59,9 @@ public record NumericSeries(Expr elapsed, Optional<Order> order) {
         Expr above = Double.isFinite(scaled)
                 ? rounded(scaled)
                 : Algebra.multiply(rounded(term.coefficient()), Sums.factorial(exponent(term)));
-        return Algebra.divide(above, Algebra.power(s, multiple(term).map(p -> Sums.plus(p, 1)).orElseGet(() -> rounded(term.power() + 1))));
+        return Algebra.divide(
+                above,
+                Algebra.power(s, multiple(term).map(p -> Sums.plus(p, 1)).orElseGet(() -> rounded(term.power() + 1))));
     }
 
     private Expr exponent(PowerSeries.Term term) {
@@ -80,6 +83,7 @@ public record NumericSeries(Expr elapsed, Optional<Order> order) {
     }
 
     private static Expr rounded(double value) {
-        return Algebra.number(Double.isFinite(value) ? Decimals.rounded(value, DIGITS).doubleValue() : value);
+        return Algebra.number(
+                Double.isFinite(value) ? Decimals.rounded(value, DIGITS).doubleValue() : value);
     }
 }

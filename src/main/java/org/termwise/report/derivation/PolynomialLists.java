@@ -35,7 +35,8 @@ final class PolynomialLists {
         for (int n = 0; n < count && nodes <= Readability.MOST_NODES_IN_ALL_POLYNOMIALS; n++) {
             for (Map.Entry<Monomial, List<Line>> list : lists.entrySet()) {
                 String letter = Objects.requireNonNull(families.get(list.getKey()));
-                Optional<Expr> next = list.getValue().size() == n ? shortest(list.getKey(), letter, n) : Optional.empty();
+                Optional<Expr> next =
+                        list.getValue().size() == n ? shortest(list.getKey(), letter, n) : Optional.empty();
                 if (next.isPresent()) {
                     list.getValue().add(new Line(model.indexed(letter, n), next.get()));
                     nodes += Exprs.size(next.get());
@@ -51,8 +52,9 @@ final class PolynomialLists {
             omissions.add("A list ends early where what follows is too long to read, or has no closed form.");
         }
         if (families.keySet().stream().anyMatch(term -> Exprs.any(term.toExpr(), PolynomialLists::switches))) {
-            omissions.add("Formulas with step, abs, min or max hold on either side of the switch. For a start exactly on "
-                    + "it, the computed series takes the side that the solution moves to.");
+            omissions.add(
+                    "Formulas with step, abs, min or max hold on either side of the switch. For a start exactly on "
+                            + "it, the computed series takes the side that the solution moves to.");
         }
         return new Working(displays, omissions);
     }
@@ -76,12 +78,15 @@ final class PolynomialLists {
         Monomial below = term.exponents().entrySet().stream()
                 .map(factor -> Monomial.of(factor.getKey(), Math.max(0, -factor.getValue())))
                 .reduce(Monomial.ONE, Monomial::multiply);
-        if (below.equals(Monomial.ONE) || polynomials.of(above, n).isEmpty() || polynomials.of(below, n).isEmpty()) {
+        if (below.equals(Monomial.ONE)
+                || polynomials.of(above, n).isEmpty()
+                || polynomials.of(below, n).isEmpty()) {
             return Optional.empty();
         }
         Expr sum = polynomials.of(above, n).orElseThrow();
         for (int j = 1; j <= n; j++) {
-            sum = Algebra.subtract(sum, Algebra.multiply(polynomials.of(below, j).orElseThrow(), model.indexed(letter, n - j)));
+            sum = Algebra.subtract(
+                    sum, Algebra.multiply(polynomials.of(below, j).orElseThrow(), model.indexed(letter, n - j)));
         }
         Expr reciprocal = Algebra.divide(Algebra.ONE, polynomials.of(below, 0).orElseThrow());
         return Optional.of(Algebra.multiply(reciprocal, sum)).filter(Readability::allowsPolynomial);

@@ -49,14 +49,21 @@ final class SeriesSubstitution {
     private Optional<SymbolicSeries> power(Expr atom, int exponent) {
         if (isVariable(atom) && exponent > 0 && exponent <= LARGEST_POWER) {
             return Collections.nCopies(exponent, value(atom)).stream().reduce(SymbolicSeries::multiply);
-        } else if (!Exprs.any(atom, leaf -> isVariable(leaf) && value(leaf).asConstant().isEmpty())) {
+        } else if (!Exprs.any(
+                atom, leaf -> isVariable(leaf) && value(leaf).asConstant().isEmpty())) {
             Expr settled = Exprs.replaceLeaves(
-                    atom, leaf -> isVariable(leaf) ? value(leaf).asConstant().orElseThrow().toExpr() : leaf);
-            return Optional.of(SymbolicSeries.constant(Polynomial.term(BigFraction.ONE, Monomial.of(settled, exponent))));
+                    atom,
+                    leaf -> isVariable(leaf)
+                            ? value(leaf).asConstant().orElseThrow().toExpr()
+                            : leaf);
+            return Optional.of(
+                    SymbolicSeries.constant(Polynomial.term(BigFraction.ONE, Monomial.of(settled, exponent))));
         } else if (isVariable(atom) && exponent > 0) {
             throw new Polynomial.TooLarge();
         }
-        return powerOfTime(atom).filter(unused -> exponent > 0).map(p -> SymbolicSeries.power(p.scale(new BigFraction(exponent))));
+        return powerOfTime(atom)
+                .filter(unused -> exponent > 0)
+                .map(p -> SymbolicSeries.power(p.scale(new BigFraction(exponent))));
     }
 
     /** The p of an atom tᵖ, such as the forcing of a Caputo problem with a known solution has. */
@@ -78,7 +85,8 @@ final class SeriesSubstitution {
 
     private SymbolicSeries value(Expr variable) {
         return variable instanceof Expr.Time
-                ? SymbolicSeries.constant(Polynomial.of(Algebra.number(notation.start()))).add(SymbolicSeries.ELAPSED)
+                ? SymbolicSeries.constant(Polynomial.of(Algebra.number(notation.start())))
+                        .add(SymbolicSeries.ELAPSED)
                 : Objects.requireNonNull(components.get(variable));
     }
 }

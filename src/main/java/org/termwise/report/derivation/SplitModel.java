@@ -81,7 +81,8 @@ final class SplitModel {
         Expr whole = inliner.inline(Objects.requireNonNull(model.equations().get(state)));
         Expr forcing = timeIsVariable ? Algebra.ZERO : Forcing.of(whole, quantityNames, parameters);
         Map<Monomial, Polynomial> collected = new LinkedHashMap<>();
-        for (Polynomial.Term term : Sums.multiplyOut(Algebra.subtract(whole, forcing), this::isVariable).terms()) {
+        for (Polynomial.Term term : Sums.multiplyOut(Algebra.subtract(whole, forcing), this::isVariable)
+                .terms()) {
             Monomial variables = term.monomial().only(atom -> Exprs.any(atom, this::isVariable));
             Monomial constants = term.monomial().only(atom -> !Exprs.any(atom, this::isVariable));
             collected.merge(
@@ -241,7 +242,8 @@ final class SplitModel {
         return List.of(
                 equations.isEmpty()
                         ? "Multiplied out, the equations are too long to read, so the working in symbols is left out."
-                        : "The working covers " + equations.size() + " of the " + model.equations().size()
+                        : "The working covers " + equations.size() + " of the "
+                                + model.equations().size()
                                 + " states. The rest follow the same pattern, and would be too long to read.");
     }
 }

@@ -72,7 +72,8 @@ record SymbolicSeries(Map<Polynomial, Polynomial> terms) {
         return p.asConstant()
                 .filter(BigFraction::isInteger)
                 .filter(whole -> whole.signum() >= 0 && whole.doubleValue() <= LARGEST_FACTORIAL)
-                .map(whole -> Algebra.number(IntStream.rangeClosed(1, whole.intValue()).reduce(1, (x, y) -> x * y)))
+                .map(whole -> Algebra.number(
+                        IntStream.rangeClosed(1, whole.intValue()).reduce(1, (x, y) -> x * y)))
                 .orElseGet(() -> Sums.factorial(p.toExpr()));
     }
 
@@ -87,13 +88,15 @@ record SymbolicSeries(Map<Polynomial, Polynomial> terms) {
     SymbolicSeries ascending() {
         Map<Polynomial, Polynomial> sorted = new LinkedHashMap<>();
         terms.entrySet().stream()
-                .sorted(Comparator.comparingDouble(term -> Exprs.evaluate(term.getKey().toExpr(), name -> 0.99, 0)))
+                .sorted(Comparator.comparingDouble(
+                        term -> Exprs.evaluate(term.getKey().toExpr(), name -> 0.99, 0)))
                 .forEach(term -> sorted.put(term.getKey(), term.getValue()));
         return new SymbolicSeries(sorted);
     }
 
     Expr inTime(Expr elapsed) {
-        return written((p, c) -> Algebra.multiply(c, Algebra.divide(Algebra.power(elapsed, Sums.exponent(p)), factorial(p))));
+        return written((p, c) ->
+                Algebra.multiply(c, Algebra.divide(Algebra.power(elapsed, Sums.exponent(p)), factorial(p))));
     }
 
     Expr inFrequency(Expr s) {

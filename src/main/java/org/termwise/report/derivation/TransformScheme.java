@@ -37,7 +37,8 @@ final class TransformScheme {
     }
 
     Derivation upTo(int order) {
-        return new Derivation(scheme(), new PolynomialLists(model, polynomials).upTo(families, order - 1), firstValues(order));
+        return new Derivation(
+                scheme(), new PolynomialLists(model, polynomials).upTo(families, order - 1), firstValues(order));
     }
 
     private Working scheme() {
@@ -50,12 +51,14 @@ final class TransformScheme {
                         new Display(
                                 Step.RECURRENCE,
                                 model.lines(
-                                        e -> multiply(rateFactor(e.order()), notation.transform(e.state(), add(k, ONE))),
+                                        e -> multiply(
+                                                rateFactor(e.order()), notation.transform(e.state(), add(k, ONE))),
                                         e -> e.rest(this::transform))),
                         model.totals(quantity -> notation.transform(quantity, k)),
                         new Display(
                                 Step.FIRST_TRANSFORM,
-                                model.lines(e -> notation.transform(e.state(), ZERO), e -> notation.initial(e.state())))),
+                                model.lines(
+                                        e -> notation.transform(e.state(), ZERO), e -> notation.initial(e.state())))),
                 model.omissions());
     }
 
@@ -114,7 +117,9 @@ final class TransformScheme {
         List<String> factors = new ArrayList<>();
         for (Map.Entry<Expr, Integer> factor : term.exponents().entrySet()) {
             int exponent = factor.getValue();
-            if (!(factor.getKey() instanceof Expr.Name name) || exponent < 0 || factors.size() + exponent > SUM_INDICES.size() + 1) {
+            if (!(factor.getKey() instanceof Expr.Name name)
+                    || exponent < 0
+                    || factors.size() + exponent > SUM_INDICES.size() + 1) {
                 return List.of();
             }
             factors.addAll(Collections.nCopies(exponent, name.name()));
@@ -129,10 +134,14 @@ final class TransformScheme {
             for (Equation equation : model.equations()) {
                 Expr left = notation.transform(equation.state(), number(index));
                 Expr factor = valueFactor(equation.order(), index);
-                polynomials.rightSide(equation, index - 1, false).ifPresent(rate -> lines.add(new Line(left, multiply(factor, rate))));
+                polynomials
+                        .rightSide(equation, index - 1, false)
+                        .ifPresent(rate -> lines.add(new Line(left, multiply(factor, rate))));
             }
             if (lines.size() < model.equations().size() || !Readability.allows(lines)) {
-                return new Working(displays, List.of("From index " + index + " on, the transforms are too long to read in symbols."));
+                return new Working(
+                        displays,
+                        List.of("From index " + index + " on, the transforms are too long to read in symbols."));
             }
             displays.add(new Display(Step.TRANSFORM_VALUE, index, lines));
         }

@@ -11,7 +11,8 @@ public record Working(List<Display> displays, List<String> omissions) {
     static final Working NONE = new Working(List.of(), List.of());
 
     public Working {
-        displays = displays.stream().filter(display -> !display.lines().isEmpty()).toList();
+        displays =
+                displays.stream().filter(display -> !display.lines().isEmpty()).toList();
         omissions = List.copyOf(omissions);
     }
 

@@ -7,7 +7,6 @@ import java.util.Objects;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.hipparchus.special.Gamma;
 import org.termwise.expr.Algebra;
 import org.termwise.expr.Expr;
@@ -83,9 +82,11 @@ final class Interpreter {
 
     private double whole(String state, ToDoubleFunction<PowerSeries> measure) {
         int last = components.size() - 1;
-        return IntStream.rangeClosed(iterates ? last : 0, last)
-                .mapToDouble(k -> Math.pow(embedding, k) * measure.applyAsDouble(component(state, k)))
-                .sum();
+        double sum = 0;
+        for (int k = last; k >= (iterates ? last : 0); k--) {
+            sum = sum * embedding + measure.applyAsDouble(component(state, k));
+        }
+        return sum;
     }
 
     private PowerSeries component(String state, int k) {
@@ -120,7 +121,8 @@ final class Interpreter {
     }
 
     /** A state's component is the solver's, a total's is the total of those, and any other must have been shown. */
-    private double indexed(String of, Function<String, Expr> naming, ToDoubleFunction<PowerSeries> measure, int k, double tau) {
+    private double indexed(
+            String of, Function<String, Expr> naming, ToDoubleFunction<PowerSeries> measure, int k, double tau) {
         if (problem.states().contains(of)) {
             return measure.applyAsDouble(component(of, k));
         }
@@ -128,7 +130,12 @@ final class Interpreter {
         if (total == null) {
             return value(Objects.requireNonNull(definitions.get(naming.apply(of)), of + " at " + k), tau);
         }
-        return Exprs.evaluate(total, name -> problem.parameters().containsKey(name) ? problem.parameter(name) : value(naming.apply(name), tau), 0);
+        return Exprs.evaluate(
+                total,
+                name -> problem.parameters().containsKey(name)
+                        ? problem.parameter(name)
+                        : value(naming.apply(name), tau),
+                0);
     }
 
     private double rate(Symbol.Rate rate, double tau) {

@@ -22,7 +22,8 @@ import org.termwise.solver.registry.Method;
 import org.termwise.solver.registry.SolverSpec;
 
 class NumericSeriesTest {
-    private static final Problems LOGISTIC = Problems.of("y: y*(1 - y) + 0.1").parameters("q: 0.8").initial(0.3);
+    private static final Problems LOGISTIC =
+            Problems.of("y: y*(1 - y) + 0.1").parameters("q: 0.8").initial(0.3);
 
     @ParameterizedTest
     @ValueSource(strings = {"1", "0.65", "q", "q/2"})
@@ -30,11 +31,16 @@ class NumericSeriesTest {
         Problem problem = LOGISTIC.caputo(order).build();
         Notation notation = new Derivations(problem).notation();
         NumericSeries writer = NumericSeries.of(problem, notation);
-        PowerSeries series = new SolverSpec(Method.LADM, Options.DEFAULTS).solve(problem, 1).series().get(0);
+        PowerSeries series = new SolverSpec(Method.LADM, Options.DEFAULTS)
+                .solve(problem, 1)
+                .series()
+                .get(0);
         Interpreter interpreter = new Interpreter(problem, notation, List.of(List.of(series)), false);
         interpreter.bind(Letter.FREQUENCY, 4);
         Expr s = notation.letter(Letter.FREQUENCY);
-        ToDoubleFunction<Function<PowerSeries.Term, Expr>> sum = writing -> series.terms().stream().mapToDouble(term -> interpreter.value(writing.apply(term), 0.9)).sum();
+        ToDoubleFunction<Function<PowerSeries.Term, Expr>> sum = writing -> series.terms().stream()
+                .mapToDouble(term -> interpreter.value(writing.apply(term), 0.9))
+                .sum();
 
         assertThat(writer.order().isPresent()).isEqualTo(order.contains("q"));
         assertThat(sum.applyAsDouble(writer::inTime)).isCloseTo(series.at(0.9), within(1e-8));
@@ -45,7 +51,8 @@ class NumericSeriesTest {
 
     @Test
     void aTransformTooLargeForADoubleKeepsItsGammaFunction() {
-        Expr transform = new NumericSeries(Algebra.TIME, Optional.empty()).inFrequency(new PowerSeries.Term(200, 0.5), new Expr.Name("s"));
+        Expr transform = new NumericSeries(Algebra.TIME, Optional.empty())
+                .inFrequency(new PowerSeries.Term(200, 0.5), new Expr.Name("s"));
         assertThat(Tex.of(Formulas.of(transform))).isEqualTo("\\frac{0.5\\,\\Gamma (201)}{s^{201}}");
     }
 }

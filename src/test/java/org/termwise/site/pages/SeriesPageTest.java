@@ -20,12 +20,12 @@ import org.termwise.study.read.StudyReader;
 
 class SeriesPageTest {
     private static final String DECAY = """
-            title: Decay
-            model: {equations: {y: -k*y}, caputo: q}
-            parameters: {k: 2, q: 1}
-            initial: {y: 1}
-            time: {end: 0.5}
-            """;
+        title: Decay
+        model: {equations: {y: -k*y}, caputo: q}
+        parameters: {k: 2, q: 1}
+        initial: {y: 1}
+        time: {end: 0.5}
+        """;
 
     private static List<Page> pages(String study) {
         return SeriesPage.of(StudyReport.of(StudyReader.read("study", study)));
@@ -42,19 +42,25 @@ class SeriesPageTest {
     }
 
     private static Stream<Block.Equations> equations(Page page, boolean folded) {
-        return flat(page.blocks(), folded).filter(Block.Equations.class::isInstance).map(Block.Equations.class::cast);
+        return flat(page.blocks(), folded)
+                .filter(Block.Equations.class::isInstance)
+                .map(Block.Equations.class::cast);
     }
 
     private static List<String> tex(Page page, String anchor) {
         return equations(page, true)
                 .filter(block -> block.anchor().equals(anchor))
                 .flatMap(block -> block.lines().stream())
-                .map(line -> Tex.of(Formulas.row(line.left(), Formulas.EQUALS, line.right())).replace(" ", ""))
+                .map(line -> Tex.of(Formulas.row(line.left(), Formulas.EQUALS, line.right()))
+                        .replace(" ", ""))
                 .toList();
     }
 
     private static String text(Page page) {
-        return flat(page.blocks(), true).filter(Block.Paragraph.class::isInstance).map(Object::toString).collect(Collectors.joining());
+        return flat(page.blocks(), true)
+                .filter(Block.Paragraph.class::isInstance)
+                .map(Object::toString)
+                .collect(Collectors.joining());
     }
 
     @Test
@@ -67,30 +73,39 @@ class SeriesPageTest {
         List<Page> pages = pages(DECAY + "sets: {Slow: {q: 0.5}}\nsolvers: {L: {method: ladm, order: 2}}");
         assertThat(pages).extracting(Page::file).containsExactly("series.html", "series-Slow.html");
         assertThat(tex(pages.get(0), "sum-L")).containsExactly("y(t)=1-2\\,t+2\\,t^{2}");
-        assertThat(tex(pages.get(1), "sum-L")).containsExactly("y(t)=1-2\\cdot\\frac{t^{q}}{\\Gamma(q+1)}+4\\cdot\\frac{t^{2\\,q}}{\\Gamma(2\\,q+1)}");
+        assertThat(tex(pages.get(1), "sum-L"))
+                .containsExactly(
+                        "y(t)=1-2\\cdot\\frac{t^{q}}{\\Gamma(q+1)}+4\\cdot\\frac{t^{2\\,q}}{\\Gamma(2\\,q+1)}");
         assertThat(tex(pages.get(1), "laplace-L")).last().isEqualTo("\\mathcal{L}\\{y_{2}\\}=\\frac{4}{s^{2\\,q+1}}");
         assertThat(text(pages.get(1))).contains("series.html#series-L");
     }
 
     @Test
     void anApproximantIsGivenWithItsPoles() {
-        Page page = pages(DECAY + "solvers: {P: {method: dtm, order: 2, pade: [1, 1]}}").get(0);
+        Page page = pages(DECAY + "solvers: {P: {method: dtm, order: 2, pade: [1, 1]}}")
+                .get(0);
         assertThat(tex(page, "pade-P")).containsExactly("P_{y}=1-t", "Q_{y}=1+t");
-        Table poles = (Table) flat(page.blocks(), false).filter(Table.class::isInstance).findFirst().orElseThrow();
+        Table poles = (Table) flat(page.blocks(), false)
+                .filter(Table.class::isInstance)
+                .findFirst()
+                .orElseThrow();
         assertThat(poles.rows().get(0).get(2)).isEqualTo(new Cell.Text(Prose.math(Formulas.number(-1))));
     }
 
     @Test
     void notesSayWhatAgreesWhatWasDroppedAndWhatFailed() {
         List<Page> pages = pages(DECAY + """
-                sets: {Slow: {q: 0.5}}
-                solvers:
-                  A: {method: adm, order: 3}
-                  B: {method: ladm, order: 3}
-                  C: {method: vim, order: 5, degree: 2}
-                  D: {method: dtm, order: 4, step: 0.1}
-                """);
-        assertThat(text(pages.get(0))).containsOnlyOnce("must agree with").contains("were dropped").doesNotContain("WARNING");
+            sets: {Slow: {q: 0.5}}
+            solvers:
+              A: {method: adm, order: 3}
+              B: {method: ladm, order: 3}
+              C: {method: vim, order: 5, degree: 2}
+              D: {method: dtm, order: 4, step: 0.1}
+            """);
+        assertThat(text(pages.get(0)))
+                .containsOnlyOnce("must agree with")
+                .contains("were dropped")
+                .doesNotContain("WARNING");
         assertThat(text(pages.get(1))).contains("WARNING", "cannot restart");
         assertThat(tex(pages.get(1), "sum-D")).isEmpty();
     }
@@ -104,9 +119,12 @@ class SeriesPageTest {
             study.append("    y_" + i + ": 0.1 + y_" + (i + 1) % states + "*(1 - y_" + i + ")\n");
             initial.append("  y_" + i + ": 1/" + (i + 2) + "\n");
         }
-        Page page = pages(study + initial.toString() + "solvers: {L: {method: ladm, order: 12}, V: {method: vim, order: 6}}").get(0);
+        Page page = pages(study + initial.toString()
+                        + "solvers: {L: {method: ladm, order: 12}, V: {method: vim, order: 6}}")
+                .get(0);
         ToIntFunction<Block.Equations> bytes = block -> block.lines().stream()
-                .mapToInt(line -> MathMl.display(line.left()).length() + MathMl.display(line.right()).length())
+                .mapToInt(line -> MathMl.display(line.left()).length()
+                        + MathMl.display(line.right()).length())
                 .sum();
         assertThat(equations(page, false).mapToInt(bytes).sum()).isBetween(1, 30_000);
         assertThat(equations(page, true).mapToInt(bytes).sum()).isLessThan(1_000_000);

@@ -42,11 +42,17 @@ final class Approximants {
                 "The values come from the [{}/{}] Padé approximant of each series, such as {}, with",
                 asked.numerator(),
                 asked.denominator(),
-                Formulas.row(PartialSums.ofTime(first), Formulas.sign("≈"), part(Letter.NUMERATOR, first), Formulas.sign("/"), part(Letter.DENOMINATOR, first))));
+                Formulas.row(
+                        PartialSums.ofTime(first),
+                        Formulas.sign("≈"),
+                        part(Letter.NUMERATOR, first),
+                        Formulas.sign("/"),
+                        part(Letter.DENOMINATOR, first))));
         blocks.add(new Block.Equations(computed.anchor("pade"), lines()));
         blocks.addAll(computed.leftOut(states));
         if (approximants.stream().anyMatch(this::isLowered)) {
-            blocks.add(Computed.aside("Where lower degrees match the series as well as those asked for, the lower ones are taken."));
+            blocks.add(Computed.aside(
+                    "Where lower degrees match the series as well as those asked for, the lower ones are taken."));
         }
         blocks.add(poles());
         return blocks;
@@ -54,10 +60,18 @@ final class Approximants {
 
     private List<Block> polynomials() {
         List<Block.Equation> lines = IntStream.range(0, states.size())
-                .mapToObj(i -> new Block.Equation(PartialSums.ofTime(states.get(i)), "≈", whole(approximants.get(i).numerator()), Prose.EMPTY))
+                .mapToObj(i -> new Block.Equation(
+                        PartialSums.ofTime(states.get(i)),
+                        "≈",
+                        whole(approximants.get(i).numerator()),
+                        Prose.EMPTY))
                 .toList();
         List<Block> blocks = new ArrayList<>(List.of(
-                Block.paragraph("The values come from the [{}/{}] Padé approximant of each series. Here it has the denominator 1, and so no poles:", asked.numerator(), asked.denominator()),
+                Block.paragraph(
+                        "The values come from the [{}/{}] Padé approximant of each series. Here it has the denominator"
+                                + " 1, and so no poles:",
+                        asked.numerator(),
+                        asked.denominator()),
                 new Block.Equations(computed.anchor("pade"), lines)));
         blocks.addAll(computed.leftOut(states));
         return blocks;
@@ -94,17 +108,24 @@ final class Approximants {
                     Cell.text("[{}/{}]", pade.numeratorDegree(), pade.denominatorDegree()),
                     new Cell.Text(poles(pade))));
         }
-        Expr variable = computed.writer().asPower(new PowerSeries.Term(approximants.get(0).unit(), 1));
+        Expr variable = computed.writer()
+                .asPower(new PowerSeries.Term(approximants.get(0).unit(), 1));
         return new Table(
                 computed.anchor("poles"),
-                Prose.of("The poles of the approximants of {}, as values of {}, the nearest first.", computed.solver().label(), variable),
+                Prose.of(
+                        "The poles of the approximants of {}, as values of {}, the nearest first.",
+                        computed.solver().label(),
+                        variable),
                 List.of(Table.Column.of("State"), Table.Column.of("Degrees"), Table.Column.of("Poles")),
                 rows);
     }
 
     /** A conjugate pair is written once. */
     private static Prose poles(Pade pade) {
-        List<Prose> poles = pade.poles().stream().filter(pole -> pole.imaginary() >= 0).map(Approximants::pole).toList();
+        List<Prose> poles = pade.poles().stream()
+                .filter(pole -> pole.imaginary() >= 0)
+                .map(Approximants::pole)
+                .toList();
         if (poles.size() > MOST_POLES) {
             return Prose.of("{} and others", Prose.join(", ", poles.subList(0, MOST_POLES)));
         }
@@ -113,7 +134,8 @@ final class Approximants {
 
     private static Prose pole(Pade.Pole pole) {
         Formula real = Formulas.number(pole.real(), POLE_DIGITS);
-        Formula imaginary = Formulas.row(Formulas.sign("±"), Formulas.number(pole.imaginary(), POLE_DIGITS), Formulas.symbol("i"));
+        Formula imaginary =
+                Formulas.row(Formulas.sign("±"), Formulas.number(pole.imaginary(), POLE_DIGITS), Formulas.symbol("i"));
         return Prose.math(pole.imaginary() == 0 ? real : Formulas.row(real, imaginary));
     }
 }

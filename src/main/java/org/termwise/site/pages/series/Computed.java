@@ -15,7 +15,13 @@ import org.termwise.study.LabelledSolver;
  *
  * @param budget how many terms each part of its section may show
  */
-record Computed(LabelledSolver solver, Problem problem, SeriesSolution solution, SymbolSetter setter, NumericSeries writer, int budget) {
+record Computed(
+        LabelledSolver solver,
+        Problem problem,
+        SeriesSolution solution,
+        SymbolSetter setter,
+        NumericSeries writer,
+        int budget) {
     Notation notation() {
         return setter.notation();
     }

@@ -49,7 +49,9 @@ final class NumericComponents {
         }
         Expr s = notation.letter(Letter.FREQUENCY);
         return List.of(
-                fold("The components in the Laplace domain", components("laplace", notation::laplace, term -> writer.inFrequency(term, s))),
+                fold(
+                        "The components in the Laplace domain",
+                        components("laplace", notation::laplace, term -> writer.inFrequency(term, s))),
                 inTime);
     }
 
@@ -75,7 +77,9 @@ final class NumericComponents {
         }
         Block equations = new Block.Equations(computed.anchor(name), lines);
         return limit.cuts(all)
-                ? List.of(equations, Computed.aside("The longest are cut short after {}.", Wording.count(limit.most(), "term")))
+                ? List.of(
+                        equations,
+                        Computed.aside("The longest are cut short after {}.", Wording.count(limit.most(), "term")))
                 : List.of(equations);
     }
 
@@ -83,14 +87,21 @@ final class NumericComponents {
         Notation notation = computed.notation();
         Expr k = notation.letter(Letter.TRANSFORM_INDEX);
         List<Table.Column> columns = new ArrayList<>(List.of(Table.Column.of("{}", k)));
-        states.forEach(state -> columns.add(Table.Column.of("{}", computed.setter().set(notation.transform(state, k)))));
+        states.forEach(state ->
+                columns.add(Table.Column.of("{}", computed.setter().set(notation.transform(state, k)))));
         List<List<Cell>> rows = new ArrayList<>();
         for (int index = 0; index <= last; index++) {
             List<Cell> row = new ArrayList<>(List.of(Cell.number(index, NumericSeries.DIGITS)));
             // A component of this method is one term, or none, so its value at 1 is its coefficient.
-            solution.step(index).stream().limit(states.size()).forEach(term -> row.add(Cell.number(term.at(1), NumericSeries.DIGITS)));
+            solution.step(index).stream()
+                    .limit(states.size())
+                    .forEach(term -> row.add(Cell.number(term.at(1), NumericSeries.DIGITS)));
             rows.add(row);
         }
-        return new Table(computed.anchor("transforms"), Prose.of("The differential transforms of {}.", computed.solver().label()), columns, rows);
+        return new Table(
+                computed.anchor("transforms"),
+                Prose.of("The differential transforms of {}.", computed.solver().label()),
+                columns,
+                rows);
     }
 }

@@ -37,12 +37,15 @@ final class PartialSums {
         if (isLong || states.size() > MOST_STATES_IN_VIEW) {
             TermLimit leading = new TermLimit(isLong ? LEADING_TERMS : MOST_TERMS_IN_VIEW);
             blocks.add(new Block.Equations(lines(Math.min(states.size(), MOST_STATES_IN_VIEW), leading, writer)));
-            blocks.add(new Block.Fold(Prose.text(isLong ? "The series at length" : "The series of every state"), atLength("sum", writer)));
+            blocks.add(new Block.Fold(
+                    Prose.text(isLong ? "The series at length" : "The series of every state"),
+                    atLength("sum", writer)));
         } else {
             blocks.addAll(atLength("sum", writer));
         }
         if (writer.order().isPresent()) {
-            blocks.add(new Block.Fold(Prose.text("The series in plain powers"), atLength("powers", writer.inPlainPowers())));
+            blocks.add(new Block.Fold(
+                    Prose.text("The series in plain powers"), atLength("powers", writer.inPlainPowers())));
         }
         return blocks;
     }
@@ -71,7 +74,8 @@ final class PartialSums {
 
     private List<Block> atLength(String name, NumericSeries writer) {
         TermLimit limit = TermLimit.within(computed.budget(), sums);
-        List<Block> blocks = new ArrayList<>(List.of(new Block.Equations(computed.anchor(name), lines(states.size(), limit, writer))));
+        List<Block> blocks = new ArrayList<>(
+                List.of(new Block.Equations(computed.anchor(name), lines(states.size(), limit, writer))));
         if (limit.cuts(sums)) {
             blocks.add(Computed.aside("Cut short after {} terms.", limit.most()));
         }
@@ -84,7 +88,8 @@ final class PartialSums {
 
     private List<Block.Equation> lines(int count, TermLimit limit, NumericSeries writer) {
         return IntStream.range(0, count)
-                .mapToObj(i -> new Block.Equation(ofTime(states.get(i)), "≈", limit.sum(sums.get(i), writer::inTime), Prose.EMPTY))
+                .mapToObj(i -> new Block.Equation(
+                        ofTime(states.get(i)), "≈", limit.sum(sums.get(i), writer::inTime), Prose.EMPTY))
                 .toList();
     }
 

@@ -43,7 +43,9 @@ public final class SeriesSections {
     }
 
     public static List<SolverReport> seriesSolvers(SetReport set) {
-        return set.solvers().stream().filter(solver -> solver.solver().spec().method().family().isSeries()).toList();
+        return set.solvers().stream()
+                .filter(solver -> solver.solver().spec().method().family().isSeries())
+                .toList();
     }
 
     /** The anchor of a solver's section. */
@@ -57,20 +59,32 @@ public final class SeriesSections {
         List<Prose> sentences = new ArrayList<>();
         if (study.start() != 0) {
             Expr elapsed = Algebra.subtract(Algebra.TIME, Algebra.number(study.start()));
-            sentences.add(Prose.of("Every series is in the time since the start, {}.", Formulas.row(setter.set(notation.elapsed()), Formulas.EQUALS, Formulas.of(elapsed))));
+            sentences.add(Prose.of(
+                    "Every series is in the time since the start, {}.",
+                    Formulas.row(setter.set(notation.elapsed()), Formulas.EQUALS, Formulas.of(elapsed))));
         }
         if (study.model().orders().values().stream().anyMatch(order -> !Algebra.is(order, 1))) {
             sentences.add(Prose.of(
-                    "With an order above them, {} is the Caputo derivative and {} the fractional integral from the start.",
+                    "With an order above them, {} is the Caputo derivative and {} the fractional integral from the"
+                            + " start.",
                     Formulas.symbol("D"),
                     setter.letter(Letter.INTEGRAL)));
         }
-        NumericSeries.of(set.problem(), notation).order().ifPresent(order -> sentences.add(Prose.of(
-                "The order stands as a symbol, but the numbers are those for {}.",
-                Formulas.row(Formulas.of(order.symbol()), Formulas.EQUALS, Formulas.number(order.value(), NumericSeries.DIGITS)))));
+        NumericSeries.of(set.problem(), notation)
+                .order()
+                .ifPresent(order -> sentences.add(Prose.of(
+                        "The order stands as a symbol, but the numbers are those for {}.",
+                        Formulas.row(
+                                Formulas.of(order.symbol()),
+                                Formulas.EQUALS,
+                                Formulas.number(order.value(), NumericSeries.DIGITS)))));
         sentences.add(Prose.of("Coefficients are rounded to {} significant digits.", NumericSeries.DIGITS));
         return List.of(
-                new Block.Paragraph(Block.Tone.LEAD, Prose.text("Each series method, worked out from the model’s equations: its result, the steps that lead to it, and how it converges.")),
+                new Block.Paragraph(
+                        Block.Tone.LEAD,
+                        Prose.text(
+                                "Each series method, worked out from the model’s equations: its result, the steps that"
+                                        + " lead to it, and how it converges.")),
                 new Block.Paragraph(Block.Tone.PLAIN, Prose.join(" ", sentences)));
     }
 
@@ -78,13 +92,18 @@ public final class SeriesSections {
     public List<Block> of(SetReport set, SolverReport solver, List<Block> convergence) {
         SolverSpec spec = solver.solver().spec();
         List<Block> blocks = new ArrayList<>(List.of(Block.paragraph("{}.", Wording.method(spec))));
-        solver.solution().failure().ifPresent(sentence -> blocks.add(new Block.Paragraph(Block.Tone.WARNING, Prose.text(sentence))));
+        solver.solution()
+                .failure()
+                .ifPresent(sentence -> blocks.add(new Block.Paragraph(Block.Tone.WARNING, Prose.text(sentence))));
         if (!(solver.solution() instanceof SeriesSolution solution)) {
             return blocks;
         }
-        int budget = Math.max(FEWEST_TERMS, Math.min(MOST_TERMS, TERMS_ON_A_PAGE / seriesSolvers(set).size()));
+        int budget = Math.max(
+                FEWEST_TERMS,
+                Math.min(MOST_TERMS, TERMS_ON_A_PAGE / seriesSolvers(set).size()));
         Problem problem = set.problem();
-        Computed computed = new Computed(solver.solver(), problem, solution, setter, NumericSeries.of(problem, derivations.notation()), budget);
+        Computed computed = new Computed(
+                solver.solver(), problem, solution, setter, NumericSeries.of(problem, derivations.notation()), budget);
         blocks.addAll(new PartialSums(computed).blocks());
         spec.options().pade().ifPresent(degrees -> blocks.addAll(new Approximants(computed, degrees).blocks()));
         List<Prose> notes = new ArrayList<>();
@@ -110,7 +129,8 @@ public final class SeriesSections {
 
     /** With the page's address even from the same page, since a heavy page is cut into parts. */
     private Prose link(String text, SetReport set, SolverReport solver) {
-        return Prose.link(Prose.text(text), SetPages.file(study, Page.Tab.SERIES, set.name()) + "#" + anchor(solver.label()));
+        return Prose.link(
+                Prose.text(text), SetPages.file(study, Page.Tab.SERIES, set.name()) + "#" + anchor(solver.label()));
     }
 
     /** With the first solver above this one that is the same computation. */
@@ -118,7 +138,8 @@ public final class SeriesSections {
         return seriesSolvers(set).stream()
                 .takeWhile(other -> !other.label().equals(solver.label()))
                 .filter(other -> other.solution() instanceof SeriesSolution)
-                .flatMap(other -> derivations.agreement(other.solver().spec(), solver.solver().spec(), set.problem())
+                .flatMap(other -> derivations
+                        .agreement(other.solver().spec(), solver.solver().spec(), set.problem())
                         .map(reason -> Prose.of(
                                 "{} must agree with {} up to rounding, because {}.",
                                 solver.label(),

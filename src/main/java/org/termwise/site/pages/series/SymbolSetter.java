@@ -38,7 +38,9 @@ final class SymbolSetter {
     }
 
     Formula set(Expr expr) {
-        Expr inTime = time instanceof Expr.Time ? expr : Exprs.replaceLeaves(expr, leaf -> leaf instanceof Expr.Time ? time : leaf);
+        Expr inTime = time instanceof Expr.Time
+                ? expr
+                : Exprs.replaceLeaves(expr, leaf -> leaf instanceof Expr.Time ? time : leaf);
         return Formulas.of(inTime, this::name);
     }
 
@@ -59,7 +61,9 @@ final class SymbolSetter {
         if (meaning instanceof Symbol.Component component) {
             Formula name = Formulas.name(component.of());
             Formula index = set(component.index());
-            return notation.raisedIndices() ? Formulas.sup(name, Formulas.parentheses(index)) : Formulas.indexed(name, index);
+            return notation.raisedIndices()
+                    ? Formulas.sup(name, Formulas.parentheses(index))
+                    : Formulas.indexed(name, index);
         } else if (meaning instanceof Symbol.Iterate iterate) {
             return Formulas.sup(Formulas.name(iterate.of()), Formulas.brackets(set(iterate.index())));
         } else if (meaning instanceof Symbol.Initial initial) {
@@ -86,11 +90,14 @@ final class SymbolSetter {
 
     private Formula integral(Symbol.Integral integral) {
         if (!Algebra.is(integral.order(), 1)) {
-            return row(Formulas.sup(letter(Letter.INTEGRAL), set(integral.order())), Formulas.brackets(set(integral.body())));
+            return row(
+                    Formulas.sup(letter(Letter.INTEGRAL), set(integral.order())),
+                    Formulas.brackets(set(integral.body())));
         }
         Expr dummy = notation.letter(Letter.INTEGRATION_TIME);
         Formula body = new SymbolSetter(notation, dummy).set(integral.body());
-        boolean bare = Formulas.parts(body).stream().noneMatch(part -> part.equals(Formulas.PLUS) || part.equals(Formulas.MINUS));
+        boolean bare = Formulas.parts(body).stream()
+                .noneMatch(part -> part.equals(Formulas.PLUS) || part.equals(Formulas.MINUS));
         return row(
                 Formulas.limits(sign("∫"), Formulas.number(notation.start()), set(time)),
                 bare ? body : Formulas.brackets(body),

@@ -40,8 +40,12 @@ final class Workings {
 
     /** {@code here} links to the solver's section, for any later one that shares a part of the working. */
     List<Block> of(Derivation derivation, Computed computed, Prose here) {
-        Narration narration = new Narration(computed.setter(), computed.problem().states().get(0), computed.solution().iterates());
-        CoefficientValues values = new CoefficientValues(computed.problem(), computed.notation(), derivation.firstComponents());
+        Narration narration = new Narration(
+                computed.setter(),
+                computed.problem().states().get(0),
+                computed.solution().iterates());
+        CoefficientValues values =
+                new CoefficientValues(computed.problem(), computed.notation(), derivation.firstComponents());
         Function<Working, List<Block>> setting = working -> blocks(working, narration, computed, values);
         Method method = computed.solver().spec().method();
         List<Block> folds = new ArrayList<>();
@@ -54,34 +58,47 @@ final class Workings {
             folds.add(new Block.Fold(Prose.text(polynomialsTitle(method)), blocks));
         }
         if (!derivation.firstComponents().isEmpty()) {
-            Map<Working, Prose> inThisSet = shownWithValues.computeIfAbsent(computed.problem(), unused -> new HashMap<>());
-            String noun = method == Method.DTM ? "transforms" : computed.solution().iterates() ? "iterates" : "components";
-            folds.add(new Block.Fold(Prose.of("The first {} in symbols", noun), once(inThisSet, derivation.firstComponents(), setting, here)));
+            Map<Working, Prose> inThisSet =
+                    shownWithValues.computeIfAbsent(computed.problem(), unused -> new HashMap<>());
+            String noun =
+                    method == Method.DTM ? "transforms" : computed.solution().iterates() ? "iterates" : "components";
+            folds.add(new Block.Fold(
+                    Prose.of("The first {} in symbols", noun),
+                    once(inThisSet, derivation.firstComponents(), setting, here)));
         }
         return folds;
     }
 
-    private static List<Block> once(Map<Working, Prose> shown, Working working, Function<Working, List<Block>> setting, Prose here) {
+    private static List<Block> once(
+            Map<Working, Prose> shown, Working working, Function<Working, List<Block>> setting, Prose here) {
         Prose earlier = working.displays().isEmpty() ? null : shown.putIfAbsent(working, here);
-        return earlier == null ? setting.apply(working) : List.of(Block.paragraph("The formulas are those under {}.", earlier));
+        return earlier == null
+                ? setting.apply(working)
+                : List.of(Block.paragraph("The formulas are those under {}.", earlier));
     }
 
-    private static List<Block> blocks(Working working, Narration narration, Computed computed, CoefficientValues values) {
+    private static List<Block> blocks(
+            Working working, Narration narration, Computed computed, CoefficientValues values) {
         SymbolSetter setter = computed.setter();
         List<Block> blocks = new ArrayList<>();
         for (Display display : working.displays()) {
             blocks.add(new Block.Paragraph(Block.Tone.PLAIN, narration.before(display)));
             String download = DOWNLOADS.get(display.step());
-            blocks.add(new Block.Equations(download == null ? "" : computed.anchor(download), display.lines().stream()
-                    .map(line -> new Block.Equation(setter.set(line.left()), withValue(setter.set(line.right()), values.of(line))))
-                    .toList()));
+            blocks.add(new Block.Equations(
+                    download == null ? "" : computed.anchor(download),
+                    display.lines().stream()
+                            .map(line -> new Block.Equation(
+                                    setter.set(line.left()), withValue(setter.set(line.right()), values.of(line))))
+                            .toList()));
         }
         working.omissions().forEach(sentence -> blocks.add(Computed.aside("{}", sentence)));
         return blocks;
     }
 
     private static Formula withValue(Formula formula, Optional<Double> value) {
-        return value.map(number -> Formulas.row(formula, Formulas.sign("≈"), Formulas.number(number, NumericSeries.DIGITS))).orElse(formula);
+        return value.map(number ->
+                        Formulas.row(formula, Formulas.sign("≈"), Formulas.number(number, NumericSeries.DIGITS)))
+                .orElse(formula);
     }
 
     private static String schemeTitle(Method method) {
@@ -103,16 +120,21 @@ final class Workings {
 
     private static Block definition(Method method, SymbolSetter setter) {
         if (method == Method.DTM) {
-            return Block.paragraph("The transform of a term is a coefficient of its own series, and follows from those of the states.");
+            return Block.paragraph(
+                    "The transform of a term is a coefficient of its own series, and follows from those of the"
+                            + " states.");
         }
         Formula n = setter.letter(Letter.COMPONENT_INDEX);
         Formula power = Formulas.sup(setter.letter(Letter.EMBEDDING), n);
         return Block.paragraph(
-                "Weight component {} of each state by {}, and expand a nonlinear term: its polynomial {} is the coefficient of {}.{}",
+                "Weight component {} of each state by {}, and expand a nonlinear term: its polynomial {} is the"
+                        + " coefficient of {}.{}",
                 n,
                 power,
                 n,
                 power,
-                method.family() == Family.DECOMPOSITION ? "" : " These are the Adomian polynomials under another name.");
+                method.family() == Family.DECOMPOSITION
+                        ? ""
+                        : " These are the Adomian polynomials under another name.");
     }
 }
