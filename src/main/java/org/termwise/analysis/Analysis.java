@@ -20,7 +20,7 @@ public record Analysis(
         List<Total> totals,
         Map<String, Expr> boundaries,
         List<Expr> newInfections,
- Optional<ClosedForms> closedForms,
+        Optional<ClosedForms> closedForms,
         Map<String, SetAnalysis> sets) {
 
     /** Analyses a study. It never throws: a part that fails becomes a missing answer with its reason. */

@@ -25,23 +25,31 @@ final class Analyst {
 
     Analyst(Study study) {
         this.study = study;
-        allowance = ALLOWANCE * FULLY_PAID_SETS / Math.max(FULLY_PAID_SETS, study.sets().size());
+        allowance = ALLOWANCE
+                * FULLY_PAID_SETS
+                / Math.max(FULLY_PAID_SETS, study.sets().size());
         equations = new Equations(study.model());
         positivity = new PositivityCheck(equations);
-        generation = Answer.attempt(() -> Answer.found(new NextGeneration(equations, study.infected(), study.newInfections())));
+        generation = Answer.attempt(
+                () -> Answer.found(new NextGeneration(equations, study.infected(), study.newInfections())));
     }
 
     Analysis analysis() {
         Map<String, SetAnalysis> sets = new LinkedHashMap<>();
         study.sets().forEach((name, problem) -> sets.put(name, set(problem)));
-        Answer<Flows> flows = Answer.attempt(() -> FlowFinder.of(study.base(), equations, !study.infected().isEmpty()));
-        List<Expr> infections = generation.value().map(NextGeneration::infections).orElse(List.of());
+        Answer<Flows> flows = Answer.attempt(
+                () -> FlowFinder.of(study.base(), equations, !study.infected().isEmpty()));
+        List<Expr> infections =
+                generation.value().map(NextGeneration::infections).orElse(List.of());
         return new Analysis(
                 flows,
-                flows.value().flatMap(found -> Answer.tried(() -> Totals.of(study, equations, found))).orElse(List.of()),
+                flows.value()
+                        .flatMap(found -> Answer.tried(() -> Totals.of(study, equations, found)))
+                        .orElse(List.of()),
                 Answer.tried(positivity::rates).orElse(Map.of()),
                 infections,
-                Answer.tried(() -> ClosedFormFinder.of(equations, study.infected(), infections, samples(sets))).flatMap(forms -> forms),
+                Answer.tried(() -> ClosedFormFinder.of(equations, study.infected(), infections, samples(sets)))
+                        .flatMap(forms -> forms),
                 Collections.unmodifiableMap(sets));
     }
 
@@ -50,11 +58,13 @@ final class Analyst {
                 ? Answer.missing("The study names no infected states.")
                 : Answer.attempt(() -> new DiseaseFree(problem, study.infected(), new Budget(allowance)).find());
         return new SetAnalysis(
-                Answer.tried(() -> positivity.in(problem, study.end(), new Budget(allowance))).orElse(Positivity.UNEXAMINED),
+                Answer.tried(() -> positivity.in(problem, study.end(), new Budget(allowance)))
+                        .orElse(Positivity.UNEXAMINED),
                 Answer.attempt(() -> Answer.found(Smoothness.at(problem, problem.states(), problem.initial()))),
                 free.then(point -> Answer.found(named(point))),
                 free.then(point -> generation.then(method -> method.at(problem, point, new Budget(allowance)))),
-                Answer.attempt(() -> EquilibriumSearch.in(problem, equations, study.infected(), free.value(), allowance)));
+                Answer.attempt(
+                        () -> EquilibriumSearch.in(problem, equations, study.infected(), free.value(), allowance)));
     }
 
     private Map<String, Double> named(double[] point) {
@@ -66,7 +76,8 @@ final class Analyst {
     private List<ClosedFormFinder.Sample> samples(Map<String, SetAnalysis> sets) {
         List<ClosedFormFinder.Sample> samples = new ArrayList<>();
         sets.forEach((name, set) -> set.r0()
-                .ifPresent(r0 -> samples.add(new ClosedFormFinder.Sample(study.set(name), set.diseaseFree().value().orElseThrow(), r0))));
+                .ifPresent(r0 -> samples.add(new ClosedFormFinder.Sample(
+                        study.set(name), set.diseaseFree().value().orElseThrow(), r0))));
         return samples;
     }
 }

@@ -1,9 +1,9 @@
 package org.termwise.analysis;
 
-import org.termwise.analysis.numeric.Budget;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.termwise.analysis.numeric.Budget;
 import org.termwise.expr.Expr;
 import org.termwise.expr.Polynomial;
 
@@ -27,7 +27,7 @@ public sealed interface Answer<T> {
         try {
             return part.get();
         } catch (Polynomial.TooLarge | Budget.Exhausted | StackOverflowError tooLarge) {
-            return missing("The model is too large for this part of the analysis.");
+            return missing("The model is too large: this part of the analysis reached its limit.");
         } catch (RuntimeException failure) {
             return missing("The computation broke down on this model.");
         }

@@ -1,6 +1,5 @@
 package org.termwise.analysis;
 
-import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -10,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.termwise.analysis.numeric.Components;
 import org.termwise.analysis.symbolic.Cramer;
 import org.termwise.analysis.symbolic.Factored;
@@ -55,14 +55,18 @@ final class ClosedFormFinder {
         List<String> fed;
         do {
             fed = empty.stream()
-                    .filter(state -> !infected.contains(state) && !atRest(equations.inlined(state)).isZero())
+                    .filter(state -> !infected.contains(state)
+                            && !atRest(equations.inlined(state)).isZero())
                     .toList();
             fed.forEach(empty::remove);
         } while (!fed.isEmpty());
     }
 
-    static Optional<ClosedForms> of(Equations equations, List<String> infected, List<Expr> infections, List<Sample> samples) {
-        int size = equations.model().states().stream().mapToInt(state -> Exprs.size(equations.inlined(state))).sum();
+    static Optional<ClosedForms> of(
+            Equations equations, List<String> infected, List<Expr> infections, List<Sample> samples) {
+        int size = equations.model().states().stream()
+                .mapToInt(state -> Exprs.size(equations.inlined(state)))
+                .sum();
         return samples.isEmpty() || infected.size() > MOST_INFECTED || size > MOST_NODES
                 ? Optional.empty()
                 : new ClosedFormFinder(equations, infected, samples).derive(infections);
@@ -77,7 +81,10 @@ final class ClosedFormFinder {
             f[i] = slopes(infections.get(i), infected, this::atRest);
             v[i] = slopes(transitions.toExpr(), infected, this::atRest);
         }
-        if (!Stream.of(f, v).flatMap(matrix -> written(matrix).stream()).flatMap(List::stream).allMatch(ClosedFormFinder::isPlain)) {
+        if (!Stream.of(f, v)
+                .flatMap(matrix -> written(matrix).stream())
+                .flatMap(List::stream)
+                .allMatch(ClosedFormFinder::isPlain)) {
             return Optional.empty();
         }
         Map<String, Expr> free = Answer.tried(this::diseaseFree).orElse(Map.of());
@@ -132,7 +139,8 @@ final class ClosedFormFinder {
         for (int i = 0; i < solution.length; i++) {
             String state = unknowns.get(i);
             Expr formula = written(solution[i]);
-            if (Exprs.size(formula) > SHORT || !isPlain(formula)
+            if (Exprs.size(formula) > SHORT
+                    || !isPlain(formula)
                     || Exprs.mentions(formula, unknowns)
                     || !samples.stream().allMatch(sample -> sample.agrees(formula, sample.value(state)))) {
                 return Map.of();
@@ -143,7 +151,8 @@ final class ClosedFormFinder {
     }
 
     private Optional<Expr> r0(Factored[][] f, Factored[][] v, Map<String, Expr> free) {
-        return Answer.tried(() -> new RadiusFormula(samples.get(0)::value, this::written).of(substituted(f, free), substituted(v, free)))
+        return Answer.tried(() -> new RadiusFormula(samples.get(0)::value, this::written)
+                        .of(substituted(f, free), substituted(v, free)))
                 .flatMap(formula -> formula)
                 .filter(formula -> Exprs.size(formula) <= SHORT
                         && samples.stream().allMatch(sample -> sample.agrees(formula, sample.r0())));

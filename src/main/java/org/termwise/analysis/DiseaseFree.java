@@ -1,11 +1,11 @@
 package org.termwise.analysis;
 
-import org.termwise.analysis.numeric.Budget;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.termwise.analysis.numeric.Budget;
 import org.termwise.analysis.numeric.Elimination;
 import org.termwise.analysis.numeric.Field;
 import org.termwise.analysis.numeric.Matrices;
@@ -58,7 +58,11 @@ final class DiseaseFree {
             return Answer.missing("With the infected states held at 0, the others were not found to come to rest.");
         }
         double[] point = rest.get();
-        boolean oneOrder = Arrays.stream(indices).mapToDouble(i -> problem.orders()[i]).distinct().count() <= 1;
+        boolean oneOrder = Arrays.stream(indices)
+                        .mapToDouble(i -> problem.orders()[i])
+                        .distinct()
+                        .count()
+                <= 1;
         if (!oneOrder && !Arrays.equals(point, start) && !isIsolated(point)) {
             return Answer.missing("The equilibria without infection are not isolated, and the states differ in order,"
                     + " so the equations alone do not say which one is reached.");

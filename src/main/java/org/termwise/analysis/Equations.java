@@ -33,6 +33,7 @@ final class Equations {
     }
 
     Polynomial expanded(String state) {
-        return expanded.computeIfAbsent(state, name -> Polynomial.tryOf(inlined(name))).orElseThrow(Polynomial.TooLarge::new);
+        return expanded.computeIfAbsent(state, name -> Polynomial.tryOf(inlined(name)))
+                .orElseThrow(Polynomial.TooLarge::new);
     }
 }

@@ -13,6 +13,8 @@ import org.termwise.analysis.numeric.Eigenvalue;
 public record Equilibria(List<Equilibrium> points, int conserved, boolean more) {
 
     /**
+     * A point at rest.
+     *
      * @param isolated false if there are other equilibria arbitrarily near, with the same conserved totals
      * @param eigenvalues those of the Jacobian; none where it does not exist
      */

@@ -14,8 +14,8 @@ import org.termwise.analysis.Equilibria.Equilibrium;
 import org.termwise.analysis.Equilibria.Stability;
 import org.termwise.analysis.numeric.Budget;
 import org.termwise.analysis.numeric.Eigenvalue;
-import org.termwise.analysis.numeric.Elimination.Dependency;
 import org.termwise.analysis.numeric.Elimination;
+import org.termwise.analysis.numeric.Elimination.Dependency;
 import org.termwise.analysis.numeric.Field;
 import org.termwise.analysis.numeric.Matrices;
 import org.termwise.analysis.numeric.Newton;
@@ -46,9 +46,11 @@ final class EquilibriumJudge {
     Equilibria list(Optional<double[]> free, List<double[]> found, boolean finished) {
         List<double[]> points = new ArrayList<>(found);
         // With a conserved total, the search finds the disease-free state again with the initial cases counted in.
-        free.ifPresent(first -> points.removeIf(point -> Matrices.agree(first, point, 1e-5) || (!laws.isEmpty() && isHealthy(point))));
+        free.ifPresent(first ->
+                points.removeIf(point -> Matrices.agree(first, point, 1e-5) || (!laws.isEmpty() && isHealthy(point))));
         points.sort(Comparator.<double[], Boolean>comparing(point -> !isHealthy(point))
-                .thenComparingLong(point -> Arrays.stream(point).filter(value -> value > 0).count())
+                .thenComparingLong(
+                        point -> Arrays.stream(point).filter(value -> value > 0).count())
                 .thenComparingDouble(Matrices::largest));
         free.ifPresent(first -> points.add(0, first));
         List<Equilibrium> listed = new ArrayList<>();
@@ -85,7 +87,8 @@ final class EquilibriumJudge {
             Arrays.setAll(aside, i -> point[i] + scale * direction.weights()[i]);
             boolean stays = new Newton(field, laws, point)
                     .from(aside)
-                    .filter(other -> IntStream.range(0, point.length).allMatch(i -> Math.abs(other[i] - aside[i]) < stride / 2))
+                    .filter(other ->
+                            IntStream.range(0, point.length).allMatch(i -> Math.abs(other[i] - aside[i]) < stride / 2))
                     .isPresent();
             if (stays) {
                 return false;
@@ -103,7 +106,8 @@ final class EquilibriumJudge {
         List<Eigenvalue> values = Spectrum.of(jacobian, field.budget());
         Stability stability = judge(values);
         boolean firm = DoubleStream.of(1 - NUDGE, 1 + NUDGE)
-                .mapToObj(factor -> Arrays.stream(point).map(value -> value * factor).toArray())
+                .mapToObj(factor ->
+                        Arrays.stream(point).map(value -> value * factor).toArray())
                 .allMatch(near -> judge(Spectrum.of(field.jacobian(near), field.budget())) == stability);
         boolean doubtful = !firm || (stability == Stability.STABLE && !isolated);
         return new Equilibrium(point, isolated, values, doubtful ? Stability.CRITICAL : stability);

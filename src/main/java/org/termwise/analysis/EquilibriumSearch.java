@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.termwise.analysis.numeric.Budget;
-import org.termwise.analysis.numeric.Elimination.Dependency;
 import org.termwise.analysis.numeric.Elimination;
+import org.termwise.analysis.numeric.Elimination.Dependency;
 import org.termwise.analysis.numeric.Field;
 import org.termwise.analysis.numeric.Matrices;
 import org.termwise.analysis.numeric.Newton;
@@ -90,7 +90,8 @@ final class EquilibriumSearch {
             for (BitSet face : faces(typical)) {
                 for (int count = 0; count < STARTS_PER_FACE; count++) {
                     double[] start = scattered(count % 2 == 0 ? level : typical, face, count - count % 2);
-                    newton.positiveFrom(count % 4 < 2 ? newton.relaxed(start) : start).ifPresent(this::keep);
+                    newton.positiveFrom(count % 4 < 2 ? newton.relaxed(start) : start)
+                            .ifPresent(this::keep);
                 }
             }
             for (int count = 0; count < PLAIN_STARTS; count++) {
@@ -113,7 +114,9 @@ final class EquilibriumSearch {
         List<BitSet> faces = new ArrayList<>(List.of(everyState(), filled(new BitSet(), typical)));
         for (int next = 1; next < faces.size(); next++) {
             BitSet face = faces.get(next);
-            for (int i = face.nextClearBit(0); i < typical.length && faces.size() < MOST_FACES; i = face.nextClearBit(i + 1)) {
+            for (int i = face.nextClearBit(0);
+                    i < typical.length && faces.size() < MOST_FACES;
+                    i = face.nextClearBit(i + 1)) {
                 BitSet larger = (BitSet) face.clone();
                 larger.set(i);
                 if (!faces.contains(filled(larger, typical))) {
@@ -157,6 +160,4 @@ final class EquilibriumSearch {
             found.add(point);
         }
     }
-
-    
 }

@@ -1,6 +1,5 @@
 package org.termwise.analysis;
 
-import org.termwise.analysis.numeric.Budget;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -14,13 +13,13 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.termwise.analysis.Flows.Exchange;
 import org.termwise.analysis.Flows.Transfer;
-import org.termwise.analysis.symbolic.Factored;
+import org.termwise.analysis.numeric.Budget;
 import org.termwise.analysis.symbolic.Terms;
 import org.termwise.expr.Expr;
 import org.termwise.expr.Exprs;
 import org.termwise.expr.Monomial;
-import org.termwise.expr.Polynomial.Term;
 import org.termwise.expr.Polynomial;
+import org.termwise.expr.Polynomial.Term;
 import org.termwise.model.Problem;
 
 /** Reads the equations as compartments: a term that leaves one state and enters another is a transfer. */
@@ -46,7 +45,8 @@ final class FlowFinder {
         for (Expr rate : problem.model().equations().values()) {
             Polynomial expanded = Polynomial.of(Exprs.inline(rate, inlined));
             budget.spend(expanded.size());
-            for (Map.Entry<Monomial, Polynomial> like : Terms.grouped(expanded, terms::varyingPart).entrySet()) {
+            for (Map.Entry<Monomial, Polynomial> like :
+                    Terms.grouped(expanded, terms::varyingPart).entrySet()) {
                 alike.computeIfAbsent(like.getKey(), unused -> new TreeMap<>()).put(state, like.getValue());
             }
             state++;
@@ -97,19 +97,21 @@ final class FlowFinder {
         return terms.collect(alike, problem).values().stream()
                 .findFirst()
                 .map(value -> value < 0)
-                .orElseGet(() -> !alike.isZero() && alike.terms().get(0).coefficient().signum() < 0);
+                .orElseGet(() ->
+                        !alike.isZero() && alike.terms().get(0).coefficient().signum() < 0);
     }
 
     /** Keeps a term with its multiples, so that (1 − p)Λ is one inflow and not an inflow and an outflow. */
     private static Collection<Polynomial> clusters(Polynomial alike) {
         List<Term> all = alike.terms();
         return Terms.grouped(alike, term -> {
-            Monomial root = term.monomial();
-            for (Term other : all) {
-                root = divides(other.monomial(), root) ? other.monomial() : root;
-            }
-            return root;
-        }).values();
+                    Monomial root = term.monomial();
+                    for (Term other : all) {
+                        root = divides(other.monomial(), root) ? other.monomial() : root;
+                    }
+                    return root;
+                })
+                .values();
     }
 
     private static boolean divides(Monomial small, Monomial large) {
@@ -137,7 +139,8 @@ final class FlowFinder {
                 if (!epidemic && !held.isEmpty() && !held.contains(state)) {
                     return Answer.missing(
                             "The states are not amounts: {} loses {} even when it is 0.",
-                            new Expr.Name(state), loss.toExpr());
+                            new Expr.Name(state),
+                            loss.toExpr());
                 }
             }
             byDriver(state, gains.get(i))
@@ -147,20 +150,18 @@ final class FlowFinder {
             }
         }
         List<Transfer> listed = new ArrayList<>();
-        transfers.forEach(
-                (ends, rate) -> listed.add(new Transfer(states.get(ends.get(0)), states.get(ends.get(1)), terms.written(rate))));
+        transfers.forEach((ends, rate) ->
+                listed.add(new Transfer(states.get(ends.get(0)), states.get(ends.get(1)), terms.written(rate))));
         return Answer.found(new Flows(states, listed, inflows, outflows));
     }
 
     /** Births in proportion to the state itself, or to several states, stay one inflow. */
     private Map<Optional<String>, Polynomial> byDriver(String state, Polynomial gain) {
-        
+
         boolean births = held(gain.toExpr()).contains(state);
         return Terms.grouped(gain, term -> {
             List<String> held = held(term.toExpr());
             return held.size() == 1 && !births ? Optional.of(held.get(0)) : Optional.empty();
         });
     }
-
-    
 }

@@ -39,7 +39,8 @@ record GenerationMatrix(double[][] f, double[][] v) {
     boolean hasRegularSigns() {
         double rounding = 1e-14 * Matrices.largest(f);
         return IntStream.range(0, f.length)
-                .allMatch(i -> IntStream.range(0, f.length).allMatch(j -> f[i][j] >= -rounding && (i == j || v[i][j] <= rounding)));
+                .allMatch(i -> IntStream.range(0, f.length)
+                        .allMatch(j -> f[i][j] >= -rounding && (i == j || v[i][j] <= rounding)));
     }
 
     /** What the signs would guarantee: the radius is an eigenvalue, and passes 1 exactly if F − V has a growing mode. */
@@ -51,7 +52,8 @@ record GenerationMatrix(double[][] f, double[][] v) {
             }
         }
         boolean grows = Spectrum.of(jacobian, budget).get(0).real() > 0;
-        return grows == (radius > 1) && Spectrum.of(matrix(budget), budget).get(0).real() >= radius * (1 - 1e-9);
+        return grows == (radius > 1)
+                && Spectrum.of(matrix(budget), budget).get(0).real() >= radius * (1 - 1e-9);
     }
 
     double radius(Budget budget) {

@@ -16,7 +16,8 @@ import org.termwise.model.Problem;
 
 /** R0 as the spectral radius of F V⁻¹ (van den Driessche and Watmough 2002). */
 final class NextGeneration {
-    private static final String ADVICE = " Check which states are infected, or give the new infections under the key new-infections.";
+    private static final String ADVICE =
+            " Check which states are infected, or give the new infections under the key new-infections.";
 
     private final List<String> infected;
     private final int[] indices;
@@ -34,7 +35,11 @@ final class NextGeneration {
         for (String state : infected) {
             infections.add(
                     stated.isEmpty()
-                            ? equations.terms().written(equations.expanded(state).only(term -> term.monomial().mentions(uninfected)))
+                            ? equations
+                                    .terms()
+                                    .written(equations
+                                            .expanded(state)
+                                            .only(term -> term.monomial().mentions(uninfected)))
                             : Exprs.inline(stated.getOrDefault(state, Algebra.ZERO), model.derived()));
         }
         rates.addAll(infections);
@@ -48,15 +53,21 @@ final class NextGeneration {
 
     Answer<Reproduction> at(Problem problem, double[] free, Budget budget) {
         if (infections.stream().allMatch(rate -> Algebra.is(rate, 0))) {
-            return Answer.missing("No term of an infected state's equation holds an uninfected state, so none counts as a new infection." + ADVICE);
+            return Answer.missing(
+                    "No term of an infected state's equation holds an uninfected state, so none counts as a new"
+                            + " infection."
+                            + ADVICE);
         }
         Field field = new Field(problem.tape(rates), problem.start(), budget);
         if (field.dependsOnTime()) {
-            return Answer.missing("The rates of infection or recovery depend on the time, and the next-generation matrix needs constant ones.");
+            return Answer.missing(
+                    "The rates of infection or recovery depend on the time, and the next-generation matrix needs"
+                            + " constant ones.");
         }
         List<Roughness> rough = Smoothness.at(problem, infected, free);
         if (rough.stream().anyMatch(Roughness::spoilsJacobian)) {
-            return Answer.missing("{} is not smooth at the disease-free state.", rough.get(0).term());
+            return Answer.missing(
+                    "{} is not smooth at the disease-free state.", rough.get(0).term());
         }
         double[][] slopes = field.jacobian(free);
         GenerationMatrix matrix = GenerationMatrix.of(slopes, indices);
@@ -67,10 +78,13 @@ final class NextGeneration {
         }
         double value = matrix.radius(budget);
         if (!matrix.hasRegularSigns() && !matrix.isThreshold(value, budget)) {
-            return Answer.missing("The rates lack the signs that the method assumes, and its number is no threshold here." + ADVICE);
+            return Answer.missing(
+                    "The rates lack the signs that the method assumes, and its number is no threshold here." + ADVICE);
         }
-        Map<String, Double> sensitivity = Sensitivity.of(problem, value, changed -> near(changed, free, budget), budget);
-        return Answer.found(new Reproduction(value, matrix.f(), matrix.v(), sensitivity, caveat(problem, slopes, matrix)));
+        Map<String, Double> sensitivity =
+                Sensitivity.of(problem, value, changed -> near(changed, free, budget), budget);
+        return Answer.found(
+                new Reproduction(value, matrix.f(), matrix.v(), sensitivity, caveat(problem, slopes, matrix)));
     }
 
     private Optional<Reason> caveat(Problem problem, double[][] slopes, GenerationMatrix matrix) {
@@ -79,7 +93,9 @@ final class NextGeneration {
             for (int i = indices.length; i < slopes.length; i++) {
                 if (slopes[i][j] != 0 && !infected.contains(state)) {
                     return Optional.of(Reason.of(
-                            "Cases arise from {} without any contact, as in a relapse, which the method does not allow for." + ADVICE,
+                            "Cases arise from {} without any contact, as in a relapse, which the method does not allow"
+                                    + " for."
+                                    + ADVICE,
                             new Expr.Name(state)));
                 }
             }
@@ -94,7 +110,8 @@ final class NextGeneration {
         Field field = new Field(changed.tape(rates), changed.start(), budget);
         return new DiseaseFree(changed, infected, budget)
                 .near(free)
-                .map(point -> GenerationMatrix.of(field.jacobian(point), indices).radius(budget))
+                .map(point ->
+                        GenerationMatrix.of(field.jacobian(point), indices).radius(budget))
                 .orElse(Double.NaN);
     }
 }

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.SortedMap;
 import org.hipparchus.fraction.BigFraction;
 import org.termwise.expr.Monomial;
-import org.termwise.expr.Polynomial.Term;
 import org.termwise.expr.Polynomial;
+import org.termwise.expr.Polynomial.Term;
 
 /**
  * Finds where one state's losses go, among terms that differ only in their coefficients. With σE leaving E, (1 − p)σE
@@ -41,7 +41,8 @@ final class Pairing {
             for (int taker : takers) {
                 moved |= pair(taker);
                 if (rates.containsKey(taker) && !givers.contains(taker)) {
-                    moved |= move(taker, of(taker).only(term -> term.coefficient().signum() < 0));
+                    moved |= move(
+                            taker, of(taker).only(term -> term.coefficient().signum() < 0));
                 }
             }
         }
@@ -50,7 +51,9 @@ final class Pairing {
 
     private boolean pair(int taker) {
         Map<Monomial, BigFraction> lost = new HashMap<>();
-        of(giver).terms().forEach(term -> lost.put(term.monomial(), term.coefficient().negate()));
+        of(giver)
+                .terms()
+                .forEach(term -> lost.put(term.monomial(), term.coefficient().negate()));
         List<Term> paired = new ArrayList<>();
         for (Term gain : of(taker).terms()) {
             BigFraction loss = lost.getOrDefault(gain.monomial(), BigFraction.ZERO);

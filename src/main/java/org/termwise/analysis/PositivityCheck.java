@@ -1,6 +1,5 @@
 package org.termwise.analysis;
 
-import org.termwise.analysis.numeric.Budget;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -13,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.termwise.analysis.Positivity.Status;
 import org.termwise.analysis.Positivity.Witness;
+import org.termwise.analysis.numeric.Budget;
 import org.termwise.analysis.numeric.Field;
 import org.termwise.analysis.symbolic.Factored;
 import org.termwise.analysis.symbolic.Interval;
@@ -50,13 +50,12 @@ final class PositivityCheck {
     Map<String, Expr> rates() {
         Model model = equations.model();
         Map<String, Expr> rates = new LinkedHashMap<>();
- Budget shown = new Budget(MOST_TERMS_SHOWN);
-        model.equations()
-                .forEach((state, rate) -> {
-                    Polynomial boundary = Polynomial.of(Terms.without(rate, List.of(state)));
-                    shown.spend(boundary.size());
-                    rates.put(state, Factored.gainsFirst(boundary).toExpr());
-                });
+        Budget shown = new Budget(MOST_TERMS_SHOWN);
+        model.equations().forEach((state, rate) -> {
+            Polynomial boundary = Polynomial.of(Terms.without(rate, List.of(state)));
+            shown.spend(boundary.size());
+            rates.put(state, Factored.gainsFirst(boundary).toExpr());
+        });
         return rates;
     }
 
@@ -68,8 +67,8 @@ final class PositivityCheck {
                 unproved.add(state);
             }
         });
-        Optional<Witness> witness = Answer.tried(() -> witness(unproved, problem, end, budget))
-                .flatMap(found -> found);
+        Optional<Witness> witness =
+                Answer.tried(() -> witness(unproved, problem, end, budget)).flatMap(found -> found);
         Status status = witness.isPresent() ? Status.VIOLATED : unproved.isEmpty() ? Status.PROVED : Status.UNKNOWN;
         return new Positivity(status, List.copyOf(unproved), witness);
     }
@@ -83,7 +82,7 @@ final class PositivityCheck {
 
     /** As written, which suits β(1 + ε cos t), or else with like terms collected. */
     private boolean isNonNegative(String state, Expr rate, Problem problem, Budget budget) {
- Function<Expr, Interval> ranges = leaf -> !(leaf instanceof Expr.Name name)
+        Function<Expr, Interval> ranges = leaf -> !(leaf instanceof Expr.Name name)
                 ? Interval.from(problem.start())
                 : boundaries.containsKey(name.name())
                         ? Interval.from(0)
@@ -93,7 +92,8 @@ final class PositivityCheck {
         }
         // After one rate that is too large to multiply out, no other is tried.
         boolean hopeless = expanded.containsValue(Optional.empty());
-        Optional<Polynomial> terms = expanded.computeIfAbsent(state, unused -> hopeless ? Optional.empty() : Polynomial.tryOf(rate));
+        Optional<Polynomial> terms =
+                expanded.computeIfAbsent(state, unused -> hopeless ? Optional.empty() : Polynomial.tryOf(rate));
         return terms.isPresent()
                 && equations.terms().collect(terms.get(), problem, budget).entrySet().stream()
                                 .map(term -> Interval.of(term.getKey().toExpr(), ranges)
@@ -109,9 +109,8 @@ final class PositivityCheck {
             boolean timed = new Field(tape, problem.start(), budget).dependsOnTime();
             List<double[]> points = candidates(state, budget);
             for (int k = 0; k <= (timed ? TIMES : 0); k++) {
-                double time = Decimals.rounded((end - problem.start()) * k / TIMES, 3)
-                                .doubleValue()
-                        + problem.start();
+                double time =
+                        Decimals.rounded((end - problem.start()) * k / TIMES, 3).doubleValue() + problem.start();
                 Field field = new Field(tape, time, budget);
                 for (double[] point : points) {
                     double rate = field.rates(point)[0];

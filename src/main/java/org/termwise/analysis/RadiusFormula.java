@@ -76,8 +76,8 @@ final class RadiusFormula {
         Expr first = written.apply(k[block[0]][block[0]]);
         Expr second = written.apply(k[block[1]][block[1]]);
         Expr gap = Algebra.is(first, 0) ? second : Algebra.subtract(first, second);
-        Expr discriminant = Algebra.add(
-                Algebra.power(gap, TWO), written.apply(cycles.multiply(Factored.of(Algebra.number(4)))));
+        Expr discriminant =
+                Algebra.add(Algebra.power(gap, TWO), written.apply(cycles.multiply(Factored.of(Algebra.number(4)))));
         Expr sum = Algebra.add(Algebra.add(first, second), new Expr.Call(Builtin.SQRT, discriminant));
         return Optional.of(Algebra.multiply(Algebra.divide(Algebra.ONE, TWO), sum));
     }

@@ -1,11 +1,11 @@
 package org.termwise.analysis;
 
-import org.termwise.analysis.numeric.Budget;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import org.termwise.analysis.numeric.Budget;
 import org.termwise.model.Input;
 import org.termwise.model.Problem;
 
@@ -31,7 +31,8 @@ final class Sensitivity {
         Map<String, Double> indices = new LinkedHashMap<>();
         for (String name : problem.parameters().keySet()) {
             DoubleUnaryOperator change = step -> {
-                budget.spend(COMPILING * (problem.rates().size() + problem.parameters().size()));
+                budget.spend(COMPILING
+                        * (problem.rates().size() + problem.parameters().size()));
                 Problem changed = problem.with(Input.parameter(name), problem.parameter(name) * StrictMath.exp(step));
                 return StrictMath.log(r0.applyAsDouble(changed) / value);
             };

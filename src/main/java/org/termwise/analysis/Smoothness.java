@@ -67,7 +67,7 @@ final class Smoothness {
         }
         double x = visit(operands.get(0));
         if (expr instanceof Expr.Binary binary) {
-            
+
             double y = visit(binary.right());
             double value = binary.operator().apply(x, y);
             if (binary.operator() == Operator.POWER && x == 0 && y > 0 && y % 1 != 0) {
@@ -91,7 +91,8 @@ final class Smoothness {
     /** A product with a parameter that is 0 in this set is no part of the model. */
     private boolean isSwitchedOff(Expr expr) {
         if (expr instanceof Expr.Binary binary) {
-            return binary.operator() == Operator.MULTIPLY && (isSwitchedOff(binary.left()) || isSwitchedOff(binary.right()));
+            return binary.operator() == Operator.MULTIPLY
+                    && (isSwitchedOff(binary.left()) || isSwitchedOff(binary.right()));
         }
         return expr instanceof Expr.Neg neg
                 ? isSwitchedOff(neg.operand())

@@ -1,29 +1,28 @@
 package org.termwise.analysis;
 
-import org.termwise.expr.Operator;
-import java.util.Set;
-import java.util.stream.Collectors;
-import org.termwise.expr.typeset.Formula;
-import org.termwise.expr.typeset.Formulas;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hipparchus.fraction.BigFraction;
 import org.termwise.analysis.symbolic.Factored;
 import org.termwise.analysis.symbolic.Terms;
 import org.termwise.expr.Algebra;
 import org.termwise.expr.Expr;
 import org.termwise.expr.Exprs;
 import org.termwise.expr.Monomial;
-import org.termwise.expr.Polynomial.Term;
+import org.termwise.expr.Operator;
 import org.termwise.expr.Polynomial;
+import org.termwise.expr.Polynomial.Term;
+import org.termwise.expr.typeset.Formula;
+import org.termwise.expr.typeset.Formulas;
 import org.termwise.model.Input;
 import org.termwise.model.Model;
 import org.termwise.model.Problem;
@@ -93,7 +92,8 @@ final class Totals {
 
     /** Compared as they are typeset, since N1 looks like N_1. */
     private String unusedName(String index) {
-        Set<Formula> used = Stream.concat(study.model().quantities().stream(), study.base().parameters().keySet().stream())
+        Set<Formula> used = Stream.concat(
+                        study.model().quantities().stream(), study.base().parameters().keySet().stream())
                 .map(Formulas::name)
                 .collect(Collectors.toSet());
         return Stream.concat(Stream.of("N", "T", "M"), Stream.iterate("Total", name -> name + "N"))
@@ -104,13 +104,19 @@ final class Totals {
     }
 
     private static boolean hasOneOrder(Problem problem, List<String> group) {
-        return group.stream().map(state -> problem.orders()[problem.states().indexOf(state)]).distinct().count() == 1;
+        return group.stream()
+                        .map(state -> problem.orders()[problem.states().indexOf(state)])
+                        .distinct()
+                        .count()
+                == 1;
     }
 
     /** With the study's derived quantities, but for a plain multiple of a sum, whose states may cancel. */
     private Polynomial asWritten(String state) {
         Polynomial result = Polynomial.ZERO;
-        for (Term term : Polynomial.of(Objects.requireNonNull(study.model().equations().get(state))).terms()) {
+        for (Term term : Polynomial.of(
+                        Objects.requireNonNull(study.model().equations().get(state)))
+                .terms()) {
             Polynomial sum = terms.varyingPart(term).toExpr() instanceof Expr.Name name ? sums.get(name.name()) : null;
             result = result.add(
                     sum == null
@@ -144,7 +150,8 @@ final class Totals {
         alike.put(Monomial.ONE, Polynomial.ZERO);
         alike.put(Monomial.of(total), Polynomial.ZERO);
         alike.putAll(Terms.grouped(rate, term -> term.monomial().only(varies)));
-        Expr result = Factored.gainsFirst(Objects.requireNonNull(alike.remove(Monomial.ONE))).toExpr();
+        Expr result = Factored.gainsFirst(Objects.requireNonNull(alike.remove(Monomial.ONE)))
+                .toExpr();
         for (Polynomial part : alike.values()) {
             result = Algebra.add(result, Factored.of(part).toExpr(varies));
         }
@@ -156,12 +163,16 @@ final class Totals {
         if (terms.collect(inlined, problem).isEmpty()) {
             return true;
         }
-        double start = group.stream().mapToDouble(state -> problem.value(Input.initialValue(state))).sum();
+        double start = group.stream()
+                .mapToDouble(state -> problem.value(Input.initialValue(state)))
+                .sum();
         Expr total = new Expr.Name(name);
         List<Term> atStart = new ArrayList<>();
         for (Term term : whole.terms()) {
             Monomial number = Monomial.of(Algebra.number(start), term.monomial().exponent(total));
-            atStart.add(new Term(term.coefficient(), term.monomial().only(atom -> !atom.equals(total)).multiply(number)));
+            atStart.add(new Term(
+                    term.coefficient(),
+                    term.monomial().only(atom -> !atom.equals(total)).multiply(number)));
         }
         return terms.collect(Polynomial.sum(atStart), problem).isEmpty();
     }

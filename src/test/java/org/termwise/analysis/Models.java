@@ -21,8 +21,9 @@ public final class Models {
     public static Study of(String equations, String parameters, String initial, String more) {
         return StudyReader.read(
                 "model",
-                "title: Model\nmodel:\n  equations:\n    " + equations.replace("; ", "\n    ") + "\n  " + more.replace("; ", "\n  ")
-                        + "\nparameters: {" + parameters + "}\ninitial: {" + initial + "}\ntime: {end: 1}\n");
+                "title: Model\nmodel:\n  equations:\n    " + equations.replace("; ", "\n    ") + "\n  "
+                        + more.replace("; ", "\n  ") + "\nparameters: {" + parameters + "}\ninitial: {" + initial
+                        + "}\ntime: {end: 1}\n");
     }
 
     /** One of the project's studies, or of the tests' own. */
@@ -32,7 +33,16 @@ public final class Models {
     }
 
     public static Stream<String> epidemics() {
-        return Stream.of("sars-cov-2", "monkeypox", "hepatitis-e", "ebola", "dengue", "seirs-vaccination", "host-vector", "two-strains", "covid");
+        return Stream.of(
+                "sars-cov-2",
+                "monkeypox",
+                "hepatitis-e",
+                "ebola",
+                "dengue",
+                "seirs-vaccination",
+                "host-vector",
+                "two-strains",
+                "covid");
     }
 
     static SetAnalysis base(String equations, String parameters, String initial, String more) {
@@ -42,17 +52,38 @@ public final class Models {
     /** The base set alone, with each parameter up to {@code spread} powers of e from its value; shares stay below 1. */
     static Study scattered(Study study, Random random, double spread) {
         Map<Input, Double> values = new LinkedHashMap<>();
-        study.base().parameters().forEach((name, value) -> values.put(
-                Input.parameter(name),
-                Set.of("p", "psi", "epsilon").contains(name) ? random.nextDouble() : value * Math.exp(spread * (2 * random.nextDouble() - 1))));
+        study.base()
+                .parameters()
+                .forEach((name, value) -> values.put(
+                        Input.parameter(name),
+                        Set.of("p", "psi", "epsilon").contains(name)
+                                ? random.nextDouble()
+                                : value * Math.exp(spread * (2 * random.nextDouble() - 1))));
         return new Study(
-                study.name(), study.title(), study.source(), "", "", study.model(), "", study.labels(), study.infected(), study.newInfections(),
-                Map.of(Study.BASE, study.base().with(values)), study.rows(), study.accuracy(),
-                List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
+                study.name(),
+                study.title(),
+                study.source(),
+                "",
+                "",
+                study.model(),
+                "",
+                study.labels(),
+                study.infected(),
+                study.newInfections(),
+                Map.of(Study.BASE, study.base().with(values)),
+                study.rows(),
+                study.accuracy(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of());
     }
 
     static String reason(Answer<?> answer) {
         Reason reason = ((Answer.Missing<?>) answer).reason();
-        return reason.text() + " " + reason.formulas().stream().map(ExprPrinter::print).toList();
+        return reason.text() + " "
+                + reason.formulas().stream().map(ExprPrinter::print).toList();
     }
 }

@@ -34,10 +34,13 @@ class ReproductionTest {
         Analysis analysis = Analysis.of(study);
         SetAnalysis set = analysis.set(Study.BASE);
         assertThat(set.r0().orElseThrow()).isCloseTo(expected, within(1e-12 * expected));
-        assertThat(set.r0Sensitivity().orElseThrow()).hasSameSizeAs(problem.parameters()).allSatisfy((name, index) -> {
-            double slope = problem.evaluate(Derivative.of(textbook, name).orElseThrow());
-            assertThat(index).as(name).isCloseTo(slope * problem.parameter(name) / expected, within(1e-7));
-        });
+        assertThat(set.r0Sensitivity().orElseThrow())
+                .hasSameSizeAs(problem.parameters())
+                .allSatisfy((name, index) -> {
+                    double slope =
+                            problem.evaluate(Derivative.of(textbook, name).orElseThrow());
+                    assertThat(index).as(name).isCloseTo(slope * problem.parameter(name) / expected, within(1e-7));
+                });
         Expr closed = analysis.closedForms().flatMap(ClosedForms::r0).orElseThrow();
         Problem elsewhere = Models.scattered(study, new Random(5), 0.5).base();
         assertThat(elsewhere.evaluate(closed) / elsewhere.evaluate(textbook)).isCloseTo(1, within(1e-12));
@@ -71,7 +74,8 @@ class ReproductionTest {
     @Test
     void twoGroups() {
         Study study = Models.of(
-                "S: mu - S*(a*I + b*J) - mu*S; I: S*(a*I + b*J) - g*I; U: mu - U*(c*I + d*J) - mu*U; J: U*(c*I + d*J) - g*J",
+                "S: mu - S*(a*I + b*J) - mu*S; I: S*(a*I + b*J) - g*I; U: mu - U*(c*I + d*J) - mu*U; J: U*(c*I + d*J)"
+                        + " - g*J",
                 "mu: 0.01, g: 0.1, a: 0.2, b: 0.05, c: 0.07, d: 0.1",
                 "S: 0.5, I: 0.1, U: 1, J: 0",
                 "infected: [I, J]");
@@ -83,8 +87,13 @@ class ReproductionTest {
         String equations = "T: s - d*T - k*T*V; I: k*T*V - a*I; V: n*a*I - c*V - k*T*V";
         String rates = "s: 1e4, d: 0.01, k: 2.4e-8, a: 1, n: 3000, c: 23";
         String start = "T: 1e5, I: 0, V: 1e-3";
-        assertTextbook(Models.of(equations, rates, start, "infected: [I, V]; new-infections: {I: k*T*V}"), "n*k*s/(c*d + k*s)");
-        Reproduction byRule = Models.base(equations, rates, start, "infected: [I, V]").reproduction().value().orElseThrow();
+        assertTextbook(
+                Models.of(equations, rates, start, "infected: [I, V]; new-infections: {I: k*T*V}"),
+                "n*k*s/(c*d + k*s)");
+        Reproduction byRule = Models.base(equations, rates, start, "infected: [I, V]")
+                .reproduction()
+                .value()
+                .orElseThrow();
         assertThat(byRule.value()).isCloseTo(2999 * 0.024 / 23, within(1e-12));
         assertThat(byRule.caveat().orElseThrow().text()).contains("negative");
     }
@@ -109,7 +118,10 @@ class ReproductionTest {
     @Test
     void aClosedPopulationKeepsItsInitialValuesAndAnIndexFollowsDefinitions() {
         SetAnalysis set = Models.base(
-                "S: -beta*S*I; I: beta*S*I - g*I; R: g*I", "beta: c/1000, c: 0.3, g: 0.1, N: 1000", "S: N - 10, I: 10, R: 0", INFECTED);
+                "S: -beta*S*I; I: beta*S*I - g*I; R: g*I",
+                "beta: c/1000, c: 0.3, g: 0.1, N: 1000",
+                "S: N - 10, I: 10, R: 0",
+                INFECTED);
         assertThat(set.diseaseFree().value()).hasValue(Map.of("S", 990.0, "I", 0.0, "R", 0.0));
         assertThat(set.r0Sensitivity().orElseThrow()).containsEntry("c", 1.0).containsEntry("beta", 1.0);
         assertThat(set.r0Sensitivity().orElseThrow().get("N")).isCloseTo(1000.0 / 990, within(1e-8));
@@ -134,31 +146,43 @@ class ReproductionTest {
 
     @Test
     void tiedStrainsHaveNoIndexForWhatBreaksTheTie() {
-        Map<String, Double> indices = Analysis.of(Models.named("two-strains")).set("Tie").r0Sensitivity().orElseThrow();
+        Map<String, Double> indices = Analysis.of(Models.named("two-strains"))
+                .set("Tie")
+                .r0Sensitivity()
+                .orElseThrow();
         assertThat(indices.get("beta_1")).isNaN();
         assertThat(indices.get("Lambda")).isEqualTo(1);
     }
 
     @Test
     void aRelapseIsFlagged() {
-        SetAnalysis set = Models.base(SIR.replace("I: ", "I: 0.3*R + ").replace("R: ", "R: -0.3*R + "), RATES, START, INFECTED);
-        assertThat(set.reproduction().value().orElseThrow().caveat().orElseThrow().formulas()).containsExactly(new Expr.Name("R"));
+        SetAnalysis set =
+                Models.base(SIR.replace("I: ", "I: 0.3*R + ").replace("R: ", "R: -0.3*R + "), RATES, START, INFECTED);
+        assertThat(set.reproduction()
+                        .value()
+                        .orElseThrow()
+                        .caveat()
+                        .orElseThrow()
+                        .formulas())
+                .containsExactly(new Expr.Name("R"));
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            S: L - beta*S*I - mu*S; I: beta*S*I + g - I         | changes at the rate {}, so it does not stay at 0. [I, g]
-            S: L - beta*S*I - mu*S; I: beta*S*I + g*S - I       | [I, g*S]
-            S: mu*S - beta*S*I; I: beta*S*I - I                 | come to rest
-            S: L - beta*S*I; I: beta*S*I - I                    | come to rest
-            S: L + sin(t) - beta*S*I - mu*S; I: beta*S*I - I    | depend on the time
-            S: L - mu*S; I: beta*(1 + cos(t))*S*I - I           | needs constant ones
-            S: L - mu*S; I: beta*S*sqrt(I) - I                  | not smooth
-            S: L - mu*S; I: beta*S*I                            | do not all empty
-            S: L - mu*S; I: beta*I*(100 - I) - I                | none counts as a new infection
-            S: L - mu*S; I: -beta*S*I - I                       | no threshold
-            """)
+        S: L - beta*S*I - mu*S; I: beta*S*I + g - I         | changes at the rate {}, so it does not stay at 0. [I, g]
+        S: L - beta*S*I - mu*S; I: beta*S*I + g*S - I       | [I, g*S]
+        S: mu*S - beta*S*I; I: beta*S*I - I                 | come to rest
+        S: L - beta*S*I; I: beta*S*I - I                    | come to rest
+        S: L + sin(t) - beta*S*I - mu*S; I: beta*S*I - I    | depend on the time
+        S: L - mu*S; I: beta*(1 + cos(t))*S*I - I           | needs constant ones
+        S: L - mu*S; I: beta*S*sqrt(I) - I                  | not smooth
+        S: L - mu*S; I: beta*S*I                            | do not all empty
+        S: L - mu*S; I: beta*I*(100 - I) - I                | none counts as a new infection
+        S: L - mu*S; I: -beta*S*I - I                       | no threshold
+        """)
     void saysWhyThereIsNoNumber(String equations, String reason) {
-        assertThat(Models.reason(Models.base(equations, RATES, "S: 90, I: 10", INFECTED).reproduction())).contains(reason);
+        assertThat(Models.reason(
+                        Models.base(equations, RATES, "S: 90, I: 10", INFECTED).reproduction()))
+                .contains(reason);
     }
 }

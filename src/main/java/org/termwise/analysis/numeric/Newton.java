@@ -12,6 +12,7 @@ public final class Newton {
     private static final double STRIDE = 2;
     /** A state that has changed by this factor is on its way to 0 or infinity. */
     private static final double FARTHEST = 1e12;
+
     private static final int SWEEPS = 10;
 
     private final Field field;
@@ -90,8 +91,6 @@ public final class Newton {
         }
         return Optional.empty();
     }
-
-    
 
     private static boolean isLost(double[] y, double[] start) {
         for (int i = 0; i < y.length; i++) {

@@ -1,11 +1,13 @@
 package org.termwise.analysis.numeric;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.hipparchus.complex.Complex;
+import org.hipparchus.exception.MathIllegalStateException;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.EigenDecompositionNonSymmetric;
+import org.hipparchus.linear.RealMatrix;
 
 /**
  * Eigenvalues, block by block. Compartment models are nearly triangular and repeat rates such as −μ, which the QR
@@ -13,8 +15,8 @@ import org.hipparchus.linear.EigenDecompositionNonSymmetric;
  */
 public final class Spectrum {
     private static final double ROUNDING = 1e-13;
-    /** A double eigenvalue moves by the square root of the rounding error. */
-    private static final double DOUBT = 1e-7;
+    private static final double STRICTEST = 1e-15;
+    private static final double LOOSEST = 1e-10;
 
     private static final int BALANCING_SWEEPS = 8;
 
@@ -32,8 +34,9 @@ public final class Spectrum {
             if (block.length == 1) {
                 values.add(new Eigenvalue(matrix[block[0]][block[0]] + 0.0, 0, ROUNDING * diagonal));
             } else {
-                budget.spendOnMatrix(block.length, 40);
-                values.addAll(ofBlock(Matrices.select(matrix, block, block)));
+                double[][] part = Matrices.select(matrix, block, block);
+                balance(part);
+                values.addAll(ofBlock(part, STRICTEST, budget));
             }
         }
         values.sort(Comparator.comparingDouble(Eigenvalue::real)
@@ -46,17 +49,25 @@ public final class Spectrum {
         return of(matrix, budget).stream().mapToDouble(Eigenvalue::size).max().orElse(0);
     }
 
-    private static List<Eigenvalue> ofBlock(double[][] block) {
-        balance(block);
+    /** The QR algorithm can stall on the many equal eigenvalues of like age groups; it is then asked for less. */
+    private static List<Eigenvalue> ofBlock(double[][] block, double tolerance, Budget budget) {
+        budget.spendOnMatrix(block.length, 40);
         // The library's thresholds are absolute.
         double scale = Math.scalb(1.0, Math.getExponent(Matrices.largest(block)));
-        var scaled = new Array2DRowRealMatrix(block, false).scalarMultiply(1 / scale);
-        List<Eigenvalue> values = new ArrayList<>();
-        for (Complex value : new EigenDecompositionNonSymmetric(scaled, 1e-15).getEigenvalues()) {
-            values.add(new Eigenvalue(
-                    scale * cleaned(value.getReal()), scale * cleaned(value.getImaginary()), scale * DOUBT));
+        RealMatrix scaled = new Array2DRowRealMatrix(block, false).scalarMultiply(1 / scale);
+        // A double eigenvalue moves by the square root of an error in the matrix.
+        double doubt = 3 * scale * Math.sqrt(tolerance);
+        try {
+            return Arrays.stream(new EigenDecompositionNonSymmetric(scaled, tolerance).getEigenvalues())
+                    .map(value -> new Eigenvalue(
+                            scale * cleaned(value.getReal()), scale * cleaned(value.getImaginary()), doubt))
+                    .toList();
+        } catch (MathIllegalStateException stalled) {
+            if (tolerance > LOOSEST) {
+                throw stalled;
+            }
+            return ofBlock(block, 100 * tolerance, budget);
         }
-        return values;
     }
 
     private static double cleaned(double part) {

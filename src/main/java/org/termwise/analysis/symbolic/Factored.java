@@ -11,8 +11,8 @@ import org.termwise.expr.Expr;
 import org.termwise.expr.Exprs;
 import org.termwise.expr.Monomial;
 import org.termwise.expr.Operator;
-import org.termwise.expr.Polynomial.Term;
 import org.termwise.expr.Polynomial;
+import org.termwise.expr.Polynomial.Term;
 
 /**
  * A rational function kept as a product of factors, the way papers print R0. Adding takes common factors out and
@@ -67,7 +67,9 @@ public final class Factored {
         Map<Polynomial, Power> factors = new LinkedHashMap<>();
         Polynomial rest = polynomial;
         for (Expr atom : terms.get(0).monomial().exponents().keySet()) {
-            var exponents = terms.stream().mapToInt(term -> term.monomial().exponent(atom)).summaryStatistics();
+            var exponents = terms.stream()
+                    .mapToInt(term -> term.monomial().exponent(atom))
+                    .summaryStatistics();
             int shared = exponents.getMin() > 0 ? exponents.getMin() : Math.min(exponents.getMax(), 0);
             if (shared != 0) {
                 factors.put(Polynomial.atom(atom), new Power(atom, shared));
@@ -75,7 +77,8 @@ public final class Factored {
             }
         }
         BigFraction size = terms.get(0).coefficient().abs();
-        boolean sameSize = terms.stream().allMatch(term -> term.coefficient().abs().equals(size));
+        boolean sameSize =
+                terms.stream().allMatch(term -> term.coefficient().abs().equals(size));
         BigFraction number = (sameSize ? size : BigFraction.ONE).multiply(sign(rest));
         if (terms.size() > 1) {
             rest = rest.scale(number.reciprocal());
@@ -171,8 +174,8 @@ public final class Factored {
         for (Power power : factors.values()) {
             product = product.multiply(Monomial.of(power.base(), power.exponent()));
         }
-        Comparator<Expr> order = Comparator.comparing(last::test)
-                .thenComparing(base -> (base instanceof Expr.Name) == last.test(base));
+        Comparator<Expr> order =
+                Comparator.comparing(last::test).thenComparing(base -> (base instanceof Expr.Name) == last.test(base));
         return new Term(number, product.sorted(order)).toExpr();
     }
 }

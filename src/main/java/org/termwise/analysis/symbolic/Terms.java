@@ -1,22 +1,22 @@
 package org.termwise.analysis.symbolic;
 
-import org.termwise.analysis.numeric.Budget;
-import java.util.Comparator;
-import java.util.function.Function;
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.termwise.analysis.numeric.Budget;
 import org.termwise.analysis.numeric.Matrices;
 import org.termwise.expr.Algebra;
 import org.termwise.expr.Expr;
 import org.termwise.expr.Exprs;
 import org.termwise.expr.Monomial;
-import org.termwise.expr.Polynomial.Term;
 import org.termwise.expr.Polynomial;
+import org.termwise.expr.Polynomial.Term;
 import org.termwise.model.Model;
 import org.termwise.model.Problem;
 

@@ -1,19 +1,19 @@
 package org.termwise.chart.flow;
 
-import java.util.Comparator;
-import java.util.function.ToDoubleFunction;
-import org.eclipse.elk.alg.layered.options.OrderingStrategy;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
 import org.eclipse.elk.alg.layered.options.CycleBreakingStrategy;
 import org.eclipse.elk.alg.layered.options.EdgeLabelSideSelection;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
 import org.eclipse.elk.alg.layered.options.NodePlacementStrategy;
+import org.eclipse.elk.alg.layered.options.OrderingStrategy;
 import org.eclipse.elk.core.data.LayoutMetaDataService;
 import org.eclipse.elk.core.math.ElkPadding;
 import org.eclipse.elk.core.options.Direction;
@@ -80,7 +80,11 @@ final class ElkLayout {
         for (int i = 0; i < edges.size(); i++) {
             Link link = network.links().get(i);
             ElkEdge edge = edges.get(i);
-            arrows.add(new Arrow(link.kind(), route(edge), link.label(), area(edge.getLabels().get(0))));
+            arrows.add(new Arrow(
+                    link.kind(),
+                    route(edge),
+                    link.label(),
+                    area(edge.getLabels().get(0))));
         }
         return new Sketch(graph.getWidth(), graph.getHeight(), placed, arrows);
     }
@@ -94,12 +98,19 @@ final class ElkLayout {
      * stay where they are: an arrow meets a box at least {@link #PORT} from its corners.
      */
     private void alignBoxes() {
-        ToDoubleFunction<ElkNode> centre = box -> across ? box.getY() + box.getHeight() / 2 : box.getX() + box.getWidth() / 2;
-        List<ElkNode> sorted = network.nodes().stream().map(this::box).sorted(Comparator.comparingDouble(centre)).toList();
+        ToDoubleFunction<ElkNode> centre =
+                box -> across ? box.getY() + box.getHeight() / 2 : box.getX() + box.getWidth() / 2;
+        List<ElkNode> sorted = network.nodes().stream()
+                .map(this::box)
+                .sorted(Comparator.comparingDouble(centre))
+                .toList();
         int first = 0;
         while (first < sorted.size()) {
             double low = centre.applyAsDouble(sorted.get(first));
-            List<ElkNode> line = sorted.stream().skip(first).filter(box -> centre.applyAsDouble(box) <= low + 2 * SLIDE).toList();
+            List<ElkNode> line = sorted.stream()
+                    .skip(first)
+                    .filter(box -> centre.applyAsDouble(box) <= low + 2 * SLIDE)
+                    .toList();
             double middle = (low + centre.applyAsDouble(line.get(line.size() - 1))) / 2;
             for (ElkNode box : line) {
                 double shift = middle - centre.applyAsDouble(box);
@@ -114,7 +125,9 @@ final class ElkLayout {
         graph.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.ORTHOGONAL);
         graph.setProperty(LayeredOptions.CYCLE_BREAKING_STRATEGY, CycleBreakingStrategy.DEPTH_FIRST);
         graph.setProperty(LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.NETWORK_SIMPLEX);
-        graph.setProperty(LayeredOptions.EDGE_LABELS_SIDE_SELECTION, across ? EdgeLabelSideSelection.SMART_UP : EdgeLabelSideSelection.SMART_DOWN);
+        graph.setProperty(
+                LayeredOptions.EDGE_LABELS_SIDE_SELECTION,
+                across ? EdgeLabelSideSelection.SMART_UP : EdgeLabelSideSelection.SMART_DOWN);
         graph.setProperty(LayeredOptions.SEPARATE_CONNECTED_COMPONENTS, false);
         graph.setProperty(LayeredOptions.PADDING, new ElkPadding(SLIDE + 2));
         graph.setProperty(LayeredOptions.CONSIDER_MODEL_ORDER_STRATEGY, OrderingStrategy.NODES_AND_EDGES);
@@ -130,9 +143,15 @@ final class ElkLayout {
 
     private void add(Node node) {
         ElkNode box = ElkGraphUtil.createNode(graph);
-        double ports = PORT + PORT * Math.max(
-                network.links().stream().filter(link -> link.from().equals(node.state())).count(),
-                network.links().stream().filter(link -> link.to().equals(node.state())).count());
+        double ports = PORT
+                + PORT
+                        * Math.max(
+                                network.links().stream()
+                                        .filter(link -> link.from().equals(node.state()))
+                                        .count(),
+                                network.links().stream()
+                                        .filter(link -> link.to().equals(node.state()))
+                                        .count());
         box.setDimensions(
                 Math.max(Math.max(BOX_WIDTH, 1.2 * node.label().width() + 16), across ? 0 : ports),
                 Math.max(BOX_HEIGHT, across ? ports : 0));
@@ -147,15 +166,23 @@ final class ElkLayout {
     private static EnumSet<NodeLabelPlacement> placement(Side side) {
         return EnumSet.of(
                 NodeLabelPlacement.OUTSIDE,
-                side.dx == 0 ? NodeLabelPlacement.H_CENTER : side.dx < 0 ? NodeLabelPlacement.H_LEFT : NodeLabelPlacement.H_RIGHT,
-                side.dy == 0 ? NodeLabelPlacement.V_CENTER : side.dy < 0 ? NodeLabelPlacement.V_TOP : NodeLabelPlacement.V_BOTTOM);
+                side.dx == 0
+                        ? NodeLabelPlacement.H_CENTER
+                        : side.dx < 0 ? NodeLabelPlacement.H_LEFT : NodeLabelPlacement.H_RIGHT,
+                side.dy == 0
+                        ? NodeLabelPlacement.V_CENTER
+                        : side.dy < 0 ? NodeLabelPlacement.V_TOP : NodeLabelPlacement.V_BOTTOM);
     }
 
     /** Stubs take the sides of a box that no link uses, and rather add height than width. */
     private List<Stub> stubs(Node node) {
         List<Stub> stubs = new ArrayList<>();
-        node.inflow().ifPresent(rate -> stubs.add(new Stub(across || !network.isEntered(node) ? Side.ABOVE : Side.LEFT, rate)));
-        node.outflow().ifPresent(rate -> stubs.add(new Stub(across || !network.isLeft(node) ? Side.BELOW : Side.RIGHT, rate)));
+        node.inflow()
+                .ifPresent(
+                        rate -> stubs.add(new Stub(across || !network.isEntered(node) ? Side.ABOVE : Side.LEFT, rate)));
+        node.outflow()
+                .ifPresent(
+                        rate -> stubs.add(new Stub(across || !network.isLeft(node) ? Side.BELOW : Side.RIGHT, rate)));
         return stubs;
     }
 
@@ -186,7 +213,8 @@ final class ElkLayout {
                 Point after = route.remove(i);
                 int moved = i == 1 ? 0 : i;
                 int sign = i == 1 ? 1 : -1;
-                route.set(moved, route.get(moved).plus(sign * (after.x() - before.x()), sign * (after.y() - before.y())));
+                route.set(
+                        moved, route.get(moved).plus(sign * (after.x() - before.x()), sign * (after.y() - before.y())));
             }
         }
         return route;

@@ -38,7 +38,9 @@ public final class FlowDiagram {
                 .filter(free -> names.stream().noneMatch(name -> name.matches(free + "_?\\d+")))
                 .findFirst()
                 .orElse("flow");
-        sketch = arranged(flows.groups(links).stream().map(group -> network(flows, links, group)).toList());
+        sketch = arranged(flows.groups(links).stream()
+                .map(group -> network(flows, links, group))
+                .toList());
     }
 
     /** Empty if the model is too large to draw. An abbreviation is none of the given names. */
@@ -87,7 +89,8 @@ public final class FlowDiagram {
 
     private Optional<Label> exchange(List<Flows.Exchange> exchanges, String state) {
         return exchanges.stream()
-                .filter(exchange -> exchange.state().equals(state) && exchange.driver().isEmpty())
+                .filter(exchange ->
+                        exchange.state().equals(state) && exchange.driver().isEmpty())
                 .findFirst()
                 .map(exchange -> label(exchange.rate()));
     }
@@ -96,13 +99,15 @@ public final class FlowDiagram {
         Label label = Label.of(Formulas.of(rate));
         return label.width() <= LONGEST_LABEL
                 ? label
-                : Label.of(abbreviations.computeIfAbsent(rate, unused -> Formulas.name(letter + (abbreviations.size() + 1))));
+                : Label.of(abbreviations.computeIfAbsent(
+                        rate, unused -> Formulas.name(letter + (abbreviations.size() + 1))));
     }
 
     /** From left to right, as papers draw it, if that fits; else from the top down. */
     private static Sketch arranged(List<Network> parts) {
         if (parts.stream().allMatch(part -> part.nodes().size() <= 5)) {
-            List<Sketch> across = parts.stream().map(part -> ElkLayout.of(part, true)).toList();
+            List<Sketch> across =
+                    parts.stream().map(part -> ElkLayout.of(part, true)).toList();
             if (across.stream().allMatch(part -> part.width() <= WIDTH)) {
                 return shelved(across);
             }

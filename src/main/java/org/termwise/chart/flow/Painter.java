@@ -45,7 +45,8 @@ final class Painter {
             Point corner = route.get(i);
             Point after = route.get(i + 1);
             double radius = Math.min(CORNER, Math.min(corner.distance(before), corner.distance(after)) / 2);
-            data.append("L" + at(corner.toward(before, radius)) + "Q" + at(corner) + " " + at(corner.toward(after, radius)));
+            data.append("L" + at(corner.toward(before, radius)) + "Q" + at(corner) + " "
+                    + at(corner.toward(after, radius)));
         }
         Point tip = route.get(last);
         Point base = tip.toward(route.get(last - 1), HEAD_LENGTH);

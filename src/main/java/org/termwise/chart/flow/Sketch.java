@@ -48,11 +48,14 @@ record Sketch(double width, double height, List<Box> boxes, List<Arrow> arrows) 
     /** Two sketches in one, with the other's corner at (dx, dy). */
     Sketch with(Sketch other, double dx, double dy) {
         List<Box> allBoxes = new ArrayList<>(boxes);
-        other.boxes.forEach(box -> allBoxes.add(new Box(box.state(), box.label(), box.area().plus(dx, dy))));
+        other.boxes.forEach(
+                box -> allBoxes.add(new Box(box.state(), box.label(), box.area().plus(dx, dy))));
         List<Arrow> allArrows = new ArrayList<>(arrows);
         for (Arrow arrow : other.arrows) {
-            List<Point> route = arrow.route().stream().map(point -> point.plus(dx, dy)).toList();
-            allArrows.add(new Arrow(arrow.kind(), route, arrow.label(), arrow.labelArea().plus(dx, dy)));
+            List<Point> route =
+                    arrow.route().stream().map(point -> point.plus(dx, dy)).toList();
+            allArrows.add(new Arrow(
+                    arrow.kind(), route, arrow.label(), arrow.labelArea().plus(dx, dy)));
         }
         return new Sketch(Math.max(width, dx + other.width), Math.max(height, dy + other.height), allBoxes, allArrows);
     }

@@ -26,7 +26,10 @@ import org.termwise.study.Study;
 
 class FlowDiagramTest {
     private static FlowDiagram diagram(Study study) {
-        return FlowDiagram.of(Analysis.of(study).flows().value().orElseThrow(), study.base().parameters().keySet()).orElseThrow();
+        return FlowDiagram.of(
+                        Analysis.of(study).flows().value().orElseThrow(),
+                        study.base().parameters().keySet())
+                .orElseThrow();
     }
 
     /** Half a pixel inside, so that touching is allowed. */
@@ -37,30 +40,46 @@ class FlowDiagramTest {
     private static List<Line2D> segments(Arrow arrow) {
         List<Sketch.Point> route = arrow.route();
         return IntStream.range(1, route.size())
-                .<Line2D>mapToObj(i -> new Line2D.Double(route.get(i - 1).x(), route.get(i - 1).y(), route.get(i).x(), route.get(i).y()))
+                .<Line2D>mapToObj(i -> new Line2D.Double(
+                        route.get(i - 1).x(),
+                        route.get(i - 1).y(),
+                        route.get(i).x(),
+                        route.get(i).y()))
                 .toList();
     }
 
     private static void assertNothingOverlaps(Sketch sketch) {
-        List<Rectangle2D> areas = Stream.concat(sketch.boxes().stream().map(Sketch.Box::area), sketch.arrows().stream().map(Arrow::labelArea))
+        List<Rectangle2D> areas = Stream.concat(
+                        sketch.boxes().stream().map(Sketch.Box::area),
+                        sketch.arrows().stream().map(Arrow::labelArea))
                 .map(FlowDiagramTest::inside)
                 .toList();
-        List<Line2D> lines = sketch.arrows().stream().flatMap(arrow -> segments(arrow).stream()).toList();
+        List<Line2D> lines = sketch.arrows().stream()
+                .flatMap(arrow -> segments(arrow).stream())
+                .toList();
         for (Rectangle2D area : areas) {
-            assertThat(new Rectangle2D.Double(0, 0, sketch.width(), sketch.height()).contains(area)).as("%s is in the frame", area).isTrue();
+            assertThat(new Rectangle2D.Double(0, 0, sketch.width(), sketch.height()).contains(area))
+                    .as("%s is in the frame", area)
+                    .isTrue();
             assertThat(areas.stream().filter(area::intersects)).containsExactly(area);
-            assertThat(lines.stream().filter(area::intersectsLine)).as("lines through %s", area).isEmpty();
+            assertThat(lines.stream().filter(area::intersectsLine))
+                    .as("lines through %s", area)
+                    .isEmpty();
         }
         for (Arrow arrow : sketch.arrows()) {
-            long attached = Stream.of(arrow.route().get(0), arrow.route().get(arrow.route().size() - 1))
-                    .filter(end -> sketch.boxes().stream().anyMatch(box -> inside(box.area()).intersects(end.x() - 1, end.y() - 1, 2, 2)))
+            long attached = Stream.of(
+                            arrow.route().get(0),
+                            arrow.route().get(arrow.route().size() - 1))
+                    .filter(end -> sketch.boxes().stream()
+                            .anyMatch(box -> inside(box.area()).intersects(end.x() - 1, end.y() - 1, 2, 2)))
                     .count();
             assertThat(attached).isEqualTo(arrow.kind() == Sketch.Kind.EXCHANGE ? 1 : 2);
         }
     }
 
     private static long crossings(Sketch sketch) {
-        List<List<Line2D>> routes = sketch.arrows().stream().map(FlowDiagramTest::segments).toList();
+        List<List<Line2D>> routes =
+                sketch.arrows().stream().map(FlowDiagramTest::segments).toList();
         return IntStream.range(0, routes.size())
                 .mapToLong(i -> routes.subList(0, i).stream()
                         .flatMap(List::stream)
@@ -82,7 +101,9 @@ class FlowDiagramTest {
     void nothingOverlapsInRandomNetworks() {
         Random random = new Random(4);
         for (int trial = 0; trial < 40; trial++) {
-            List<String> states = IntStream.range(0, 2 + random.nextInt(9)).mapToObj(i -> "X" + i).toList();
+            List<String> states = IntStream.range(0, 2 + random.nextInt(9))
+                    .mapToObj(i -> "X" + i)
+                    .toList();
             Supplier<Expr> rate = () -> new Expr.Name("k".repeat(1 + random.nextInt(12)));
             Supplier<List<Flows.Exchange>> exchanges = () -> states.stream()
                     .filter(state -> random.nextBoolean())
@@ -101,14 +122,19 @@ class FlowDiagramTest {
     @Test
     void aLongRateIsAbbreviatedByANameThatIsFree() {
         Flows flows = Analysis.of(Models.named("covid")).flows().value().orElseThrow();
-        assertThat(FlowDiagram.of(flows, List.of("f_1")).orElseThrow().abbreviations().values()).containsExactly(Formulas.name("g1"));
+        assertThat(FlowDiagram.of(flows, List.of("f_1"))
+                        .orElseThrow()
+                        .abbreviations()
+                        .values())
+                .containsExactly(Formulas.name("g1"));
     }
 
     @Test
     void threadsDrawTheSameBytes() {
         Flows flows = Analysis.of(Models.named("covid")).flows().value().orElseThrow();
         List<CompletableFuture<Drawing>> drawings = Stream.generate(() -> CompletableFuture.supplyAsync(
-                        () -> FlowDiagram.of(flows, List.of()).orElseThrow().draw(List.of("I")), task -> new Thread(task).start()))
+                        () -> FlowDiagram.of(flows, List.of()).orElseThrow().draw(List.of("I")),
+                        task -> new Thread(task).start()))
                 .limit(6)
                 .toList();
         assertThat(drawings.stream().map(CompletableFuture::join).distinct()).hasSize(1);

@@ -16,14 +16,20 @@ import org.termwise.study.Study;
 
 class AnalysisSectionsTest {
     private static Document page(Study study) {
-        byte[] html = new Site(Theme.of(Map.of()), Introduction.of("")).study(StudyReport.of(study)).files().get("model.html");
+        byte[] html = new Site(Theme.of(Map.of()), Introduction.of(""))
+                .study(StudyReport.of(study))
+                .files()
+                .get("model.html");
         return Jsoup.parse(new String(html, StandardCharsets.UTF_8));
     }
 
     @Test
     void saysOnceWhatHoldsForEverySet() {
         Document page = page(Models.named("two-strains"));
-        assertThat(page.text()).containsOnlyOnce("Positivity is proved").containsOnlyOnce("The basic reproduction number is").contains("continuum");
+        assertThat(page.text())
+                .containsOnlyOnce("Positivity is proved")
+                .containsOnlyOnce("The basic reproduction number is")
+                .contains("continuum");
         assertThat(page.select("#flow-diagram rect.compartment")).hasSize(4);
         assertThat(page.select("#flow-diagram rect.infected")).hasSize(2);
         assertThat(page.select("#R0-formula, #sensitivity-chart")).hasSize(2);
@@ -31,7 +37,11 @@ class AnalysisSectionsTest {
 
     @Test
     void sortsTheIndicesByStrength() {
-        Document page = page(Models.of("S: L - b*S*I - m*S; I: b*S*I - (g + m)*I", "g: 0.3, L: 1, b: 1, m: 0.1", "S: 1, I: 1", "infected: [I]"));
+        Document page = page(Models.of(
+                "S: L - b*S*I - m*S; I: b*S*I - (g + m)*I",
+                "g: 0.3, L: 1, b: 1, m: 0.1",
+                "S: 1, I: 1",
+                "infected: [I]"));
         assertThat(page.select("#sensitivity-indices tbody th").eachText()).containsExactly("m", "L", "b", "g");
     }
 

@@ -1,6 +1,5 @@
 package org.termwise.site.pages.analysis;
 
-import org.termwise.site.document.Cell;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -9,8 +8,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.termwise.analysis.Analysis;
 import org.termwise.analysis.Answer;
-import org.termwise.analysis.Equilibria.Equilibrium;
 import org.termwise.analysis.Equilibria;
+import org.termwise.analysis.Equilibria.Equilibrium;
 import org.termwise.analysis.numeric.Eigenvalue;
 import org.termwise.expr.Decimals;
 import org.termwise.expr.typeset.Formula;
@@ -18,6 +17,7 @@ import org.termwise.expr.typeset.Formulas;
 import org.termwise.model.Problem;
 import org.termwise.site.document.Anchors;
 import org.termwise.site.document.Block;
+import org.termwise.site.document.Cell;
 import org.termwise.site.document.Prose;
 import org.termwise.site.document.Table;
 import org.termwise.study.Study;
@@ -46,11 +46,13 @@ public final class EquilibriumBlocks {
 
     private List<Block> blocks() {
         List<Block> blocks = new ArrayList<>();
-        Map<View, List<String>> views = Phrases.grouped(analysis, set -> analysis.set(set)
-                .equilibria()
-                .value()
-                .filter(found -> !found.points().isEmpty())
-                .map(found -> view(set, found)));
+        Map<View, List<String>> views = Phrases.grouped(
+                analysis,
+                set -> analysis.set(set)
+                        .equilibria()
+                        .value()
+                        .filter(found -> !found.points().isEmpty())
+                        .map(found -> view(set, found)));
         if (!views.isEmpty()) {
             blocks.add(method());
         }
@@ -60,11 +62,7 @@ public final class EquilibriumBlocks {
             View view = entry.getKey();
             List<String> sets = entry.getValue();
             List<Block> shown = List.of(
-                    new Table(
-                            Anchors.of("equilibria", sets.get(0)),
-                            caption(view, sets),
-                            view.columns(),
-                            view.rows()),
+                    new Table(Anchors.of("equilibria", sets.get(0)), caption(view, sets), view.columns(), view.rows()),
                     new Block.Bullets(view.verdicts()));
             blocks.addAll(count++ < OPEN_SETS ? shown : List.of(new Block.Fold(summary(sets), shown)));
         }
@@ -81,8 +79,11 @@ public final class EquilibriumBlocks {
     }
 
     private Prose summary(List<String> sets) {
-        List<Equilibrium> points = analysis.set(sets.get(0)).equilibria().value().orElseThrow().points();
-        long stable = points.stream().filter(point -> point.stability() == Equilibria.Stability.STABLE).count();
+        List<Equilibrium> points =
+                analysis.set(sets.get(0)).equilibria().value().orElseThrow().points();
+        long stable = points.stream()
+                .filter(point -> point.stability() == Equilibria.Stability.STABLE)
+                .count();
         return Prose.of("In {}: {} found, {} shown to be stable", Phrases.sets(sets), points.size(), stable);
     }
 
@@ -97,9 +98,14 @@ public final class EquilibriumBlocks {
                 Formulas.sign("/"),
                 Formulas.number(2));
         return Block.paragraph(
-                "The search for non-negative equilibria is numerical, and may miss some. An equilibrium is locally stable if {}.",
+                "The search for non-negative equilibria is numerical, and may miss some. An equilibrium is locally"
+                        + " stable if {}.",
                 study.sets().values().stream().anyMatch(Problem::isFractional)
-                        ? Prose.of("every eigenvalue {} of the Jacobian has {}, where {} is the order (Matignon 1996)", lambda, sector, alpha)
+                        ? Prose.of(
+                                "every eigenvalue {} of the Jacobian has {}, where {} is the order (Matignon 1996)",
+                                lambda,
+                                sector,
+                                alpha)
                         : Prose.text("every eigenvalue of the Jacobian has a negative real part"));
     }
 
@@ -113,9 +119,11 @@ public final class EquilibriumBlocks {
         if (found.points().isEmpty()) {
             sentences.add("A numerical search found no non-negative equilibrium, though it may miss some.");
         } else if (found.conserved() > 0) {
-            sentences.add((found.conserved() == 1 ? "A total of the states is" : found.conserved() + " totals of the states are")
-                    + " conserved, so the equilibria are not isolated: they move with the initial values. Each conserved total"
-                    + " brings an eigenvalue 0, and stability is judged with the totals fixed.");
+            sentences.add((found.conserved() == 1
+                            ? "A total of the states is"
+                            : found.conserved() + " totals of the states are")
+                    + " conserved, so the equilibria are not isolated: they move with the initial values. Each"
+                    + " conserved total brings an eigenvalue 0, and stability is judged with the totals fixed.");
             if (analysis.set(set).diseaseFree().value().isPresent()) {
                 sentences.add("The totals of the disease-free state leave the initial cases out.");
             }
@@ -152,8 +160,10 @@ public final class EquilibriumBlocks {
         List<String> kinds = points.stream()
                 .map(equilibrium -> study.infected().isEmpty()
                         ? "Equilibrium"
-                        : study.infected().stream().allMatch(state -> equilibrium.point()[states.indexOf(state)] == 0)
-                                ? DISEASE_FREE : "Endemic")
+                        : study.infected().stream()
+                                        .allMatch(state -> equilibrium.point()[states.indexOf(state)] == 0)
+                                ? DISEASE_FREE
+                                : "Endemic")
                 .toList();
         return IntStream.range(0, kinds.size())
                 .mapToObj(i -> Collections.frequency(kinds, kinds.get(i)) == 1
@@ -192,7 +202,11 @@ public final class EquilibriumBlocks {
                 .filter(value -> value.imaginary() >= 0)
                 .map(value -> value.imaginary() == 0
                         ? Prose.number(value.real(), 4)
-                        : Prose.of("{}\u00a0±\u00a0{}{}", Prose.number(value.real(), 4), Prose.number(value.imaginary(), 4), Formulas.symbol("i")))
+                        : Prose.of(
+                                "{}\u00a0±\u00a0{}{}",
+                                Prose.number(value.real(), 4),
+                                Prose.number(value.imaginary(), 4),
+                                Formulas.symbol("i")))
                 .toList();
         return values.isEmpty()
                 ? Prose.EMPTY

@@ -21,8 +21,9 @@ public final class FlowBlocks {
     public static List<Block> of(Study study, Flows flows, List<Total> totals) {
         List<Block> blocks = new ArrayList<>(diagram(study, flows));
         if (!totals.isEmpty()) {
-            blocks.add(Block.paragraph("Flows between states cancel when their equations are added. A term left in the sum"
-                    + " enters or leaves the model, or else is missing from one equation."));
+            blocks.add(
+                    Block.paragraph("Flows between states cancel when their equations are added. A term left in the sum"
+                            + " enters or leaves the model, or else is missing from one equation."));
             totals.forEach(total -> blocks.addAll(total(study, total)));
         }
         return blocks;
@@ -33,9 +34,11 @@ public final class FlowBlocks {
         names.addAll(study.base().parameters().keySet());
         Answer<FlowDiagram> drawn = Answer.attempt(() -> FlowDiagram.of(flows, names)
                 .map(Answer::found)
-                .orElseGet(() -> Answer.missing("The model has too many states or flows to draw.")));
+                .orElseGet(
+                        () -> Answer.missing("The model is past the limit on the states and flows that are drawn.")));
         if (drawn.value().isEmpty()) {
-            return List.of(Block.paragraph("There is no diagram. {}", Phrases.reason(drawn).orElseThrow()));
+            return List.of(Block.paragraph(
+                    "There is no diagram. {}", Phrases.reason(drawn).orElseThrow()));
         }
         FlowDiagram diagram = drawn.value().get();
         String caption = "The compartments, and the rate of each flow as the equations give it."
@@ -47,9 +50,11 @@ public final class FlowBlocks {
         blocks.add(new Block.Figure("flow-diagram", Prose.text(caption), diagram.draw(study.infected())));
         if (!diagram.abbreviations().isEmpty()) {
             blocks.add(Block.paragraph("In the diagram,"));
-            blocks.add(new Block.Equations("long-rates", diagram.abbreviations().entrySet().stream()
-                    .map(rate -> new Block.Equation(rate.getValue(), Formulas.of(rate.getKey())))
-                    .toList()));
+            blocks.add(new Block.Equations(
+                    "long-rates",
+                    diagram.abbreviations().entrySet().stream()
+                            .map(rate -> new Block.Equation(rate.getValue(), Formulas.of(rate.getKey())))
+                            .toList()));
         }
         return blocks;
     }
@@ -61,10 +66,13 @@ public final class FlowBlocks {
             return List.of(Block.paragraph(
                     "{} differ in order, so their sum has no equation of its own.", Phrases.names(total.states())));
         }
-        Formula derivative = Formulas.derivative(name, study.model().order(total.states().get(0)));
+        Formula derivative =
+                Formulas.derivative(name, study.model().order(total.states().get(0)));
         Block equations = new Block.Equations(
                 Anchors.of("total", total.name()),
-                List.of(new Block.Equation(name, sum), new Block.Equation(derivative, Formulas.of(total.rate().get()))));
+                List.of(
+                        new Block.Equation(name, sum),
+                        new Block.Equation(derivative, Formulas.of(total.rate().get()))));
         if (total.constantIn().isEmpty()) {
             return List.of(equations);
         }

@@ -1,6 +1,5 @@
 package org.termwise.site.pages.analysis;
 
-import org.termwise.analysis.Reason;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.termwise.analysis.Analysis;
 import org.termwise.analysis.Answer;
+import org.termwise.analysis.Reason;
 import org.termwise.expr.typeset.Formula;
 import org.termwise.expr.typeset.Formulas;
 import org.termwise.site.document.Block;
@@ -26,7 +26,9 @@ final class Phrases {
     static <T> Map<T, List<String>> grouped(Analysis analysis, Function<String, Optional<T>> finding) {
         Map<T, List<String>> groups = new LinkedHashMap<>();
         for (String set : analysis.sets().keySet()) {
-            finding.apply(set).ifPresent(found -> groups.computeIfAbsent(found, unused -> new ArrayList<>()).add(set));
+            finding.apply(set)
+                    .ifPresent(found -> groups.computeIfAbsent(found, unused -> new ArrayList<>())
+                            .add(set));
         }
         return groups;
     }
@@ -44,7 +46,8 @@ final class Phrases {
 
     /** "set base", "sets base and Lockdown". */
     static Prose sets(List<String> sets) {
-        List<Prose> names = new ArrayList<>(sets.stream().limit(MOST_NAMED).map(Prose::text).toList());
+        List<Prose> names =
+                new ArrayList<>(sets.stream().limit(MOST_NAMED).map(Prose::text).toList());
         if (sets.size() > MOST_NAMED) {
             names.add(Prose.of("{} more", sets.size() - MOST_NAMED));
         }
@@ -57,9 +60,7 @@ final class Phrases {
     }
 
     static Optional<Prose> reason(Answer<?> answer) {
-        return answer instanceof Answer.Missing<?> missing
-                ? Optional.of(reason(missing.reason()))
-                : Optional.empty();
+        return answer instanceof Answer.Missing<?> missing ? Optional.of(reason(missing.reason())) : Optional.empty();
     }
 
     static Prose reason(Reason reason) {

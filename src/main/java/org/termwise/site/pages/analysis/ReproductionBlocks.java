@@ -1,6 +1,5 @@
 package org.termwise.site.pages.analysis;
 
-import org.termwise.site.document.Cell;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -8,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.termwise.analysis.Analysis;
 import org.termwise.analysis.ClosedForms;
 import org.termwise.analysis.Reproduction;
@@ -20,6 +18,7 @@ import org.termwise.expr.typeset.Digits;
 import org.termwise.expr.typeset.Formula;
 import org.termwise.expr.typeset.Formulas;
 import org.termwise.site.document.Block;
+import org.termwise.site.document.Cell;
 import org.termwise.site.document.Prose;
 import org.termwise.site.document.Table;
 import org.termwise.study.Study;
@@ -60,7 +59,8 @@ public final class ReproductionBlocks {
         SetAnalysis set = analysis.set(name);
         return Phrases.reason(set.diseaseFree())
                 .map(why -> Prose.of("No disease-free state was found, so {} is not given. {}", Phrases.R0, why))
-                .or(() -> Phrases.reason(set.reproduction()).map(why -> Prose.of("{} is not given. {}", Phrases.R0, why)))
+                .or(() ->
+                        Phrases.reason(set.reproduction()).map(why -> Prose.of("{} is not given. {}", Phrases.R0, why)))
                 .or(() -> set.reproduction()
                         .value()
                         .flatMap(Reproduction::caveat)
@@ -68,21 +68,24 @@ public final class ReproductionBlocks {
     }
 
     private List<Block> values() {
-        Map<Digits, List<String>> distinct = Phrases.grouped(
-                analysis, set -> analysis.set(set).r0().map(value -> Digits.significant(value, 6)));
+        Map<Digits, List<String>> distinct =
+                Phrases.grouped(analysis, set -> analysis.set(set).r0().map(value -> Digits.significant(value, 6)));
         if (distinct.size() == 1) {
             double value = found.values().iterator().next().value();
             return List.of(Block.paragraph(
                     "The basic reproduction number is {}{}{}",
                     Phrases.equals(Phrases.R0, value),
-                    found.size() == study.sets().size() ? Prose.EMPTY : Prose.of(" in {}", Phrases.sets(List.copyOf(found.keySet()))),
+                    found.size() == study.sets().size()
+                            ? Prose.EMPTY
+                            : Prose.of(" in {}", Phrases.sets(List.copyOf(found.keySet()))),
                     isThreshold() ? meaning(value) : "."));
         }
         List<List<Cell>> rows = new ArrayList<>();
         found.forEach((set, r0) -> rows.add(List.of(Cell.text("{}", set), Cell.number(r0.value(), 6))));
         return List.of(new Table(
                 "R0",
-                Prose.text("The basic reproduction number of each set." + (isThreshold() ? " A small outbreak grows above 1, and dies out below 1." : "")),
+                Prose.text("The basic reproduction number of each set."
+                        + (isThreshold() ? " A small outbreak grows above 1, and dies out below 1." : "")),
                 List.of(Table.Column.of("Set"), Table.Column.of("{}", Phrases.R0)),
                 rows));
     }
@@ -95,7 +98,9 @@ public final class ReproductionBlocks {
         if (Math.abs(r0 - 1) < 5e-6) {
             return ", which is at the threshold.";
         }
-        return r0 > 1 ? ". It is above 1, so a small outbreak grows." : ". It is below 1, so a small outbreak dies out.";
+        return r0 > 1
+                ? ". It is above 1, so a small outbreak grows."
+                : ". It is below 1, so a small outbreak dies out.";
     }
 
     private List<Block> formula(Expr r0) {
@@ -108,8 +113,8 @@ public final class ReproductionBlocks {
     private List<Block> working() {
         List<Block> blocks = new ArrayList<>();
         blocks.add(Block.paragraph(
-                "{} is the spectral radius of {} (van den Driessche and Watmough 2002). {} holds the rates of new infection"
-                        + " and {} the other rates, at the disease-free state, with rows and columns for {}. {}",
+                "{} is the spectral radius of {} (van den Driessche and Watmough 2002). {} holds the rates of new"
+                    + " infection and {} the other rates, at the disease-free state, with rows and columns for {}. {}",
                 Phrases.R0,
                 Formulas.row(Formulas.symbol("F"), Formulas.sup(Formulas.symbol("V"), Formulas.number(-1))),
                 Formulas.symbol("F"),
@@ -121,7 +126,12 @@ public final class ReproductionBlocks {
         if (study.infected().size() <= LARGEST_MATRIX) {
             blocks.add(newInfections());
             analysis.closedForms().ifPresent(forms -> blocks.addAll(inSymbols(forms)));
-            Phrases.grouped(analysis, set -> analysis.set(set).reproduction().value().map(r0 -> pair(numbers(r0.f()), numbers(r0.v()))))
+            Phrases.grouped(
+                            analysis,
+                            set -> analysis.set(set)
+                                    .reproduction()
+                                    .value()
+                                    .map(r0 -> pair(numbers(r0.f()), numbers(r0.v()))))
                     .forEach((pair, sets) -> {
                         blocks.add(Block.paragraph("In numbers{}:", Phrases.inSets(analysis, sets)));
                         blocks.add(new Block.Equations(pair));
@@ -135,7 +145,11 @@ public final class ReproductionBlocks {
         for (int i = 0; i < study.infected().size(); i++) {
             Expr rate = analysis.newInfections().get(i);
             if (!Algebra.is(rate, 0)) {
-                lines.add(new Block.Equation(Formulas.sub(Formulas.symbol("F"), Formulas.name(study.infected().get(i))), Formulas.of(rate)));
+                lines.add(new Block.Equation(
+                        Formulas.sub(
+                                Formulas.symbol("F"),
+                                Formulas.name(study.infected().get(i))),
+                        Formulas.of(rate)));
             }
         }
         return new Block.Equations("new-infections", lines);
@@ -143,15 +157,17 @@ public final class ReproductionBlocks {
 
     private List<Block> inSymbols(ClosedForms forms) {
         List<Block.Equation> lines = new ArrayList<>(pair(symbols(forms.f()), symbols(forms.v())));
-        forms.diseaseFree().forEach((state, value) -> lines.add(new Block.Equation(starred(new Expr.Name(state)), starred(value))));
+        forms.diseaseFree()
+                .forEach(
+                        (state, value) -> lines.add(new Block.Equation(starred(new Expr.Name(state)), starred(value))));
         return List.of(
-                
                 Block.paragraph("With a star for a disease-free value,"),
                 new Block.Equations("next-generation", lines));
     }
 
     private static List<Block.Equation> pair(List<List<Formula>> f, List<List<Formula>> v) {
-        Function<List<List<Formula>>, Formula> matrix = rows -> rows.size() == 1 ? rows.get(0).get(0) : Formulas.matrix(rows);
+        Function<List<List<Formula>>, Formula> matrix =
+                rows -> rows.size() == 1 ? rows.get(0).get(0) : Formulas.matrix(rows);
         return List.of(
                 new Block.Equation(Formulas.symbol("F"), matrix.apply(f)),
                 new Block.Equation(Formulas.symbol("V"), matrix.apply(v)));
@@ -159,12 +175,16 @@ public final class ReproductionBlocks {
 
     private static List<List<Formula>> numbers(double[][] matrix) {
         return Arrays.stream(matrix)
-                .map(row -> Arrays.stream(row).mapToObj(entry -> Formulas.number(entry, 5)).toList())
+                .map(row -> Arrays.stream(row)
+                        .mapToObj(entry -> Formulas.number(entry, 5))
+                        .toList())
                 .toList();
     }
 
     private List<List<Formula>> symbols(List<List<Expr>> matrix) {
-        return matrix.stream().map(row -> row.stream().map(this::starred).toList()).toList();
+        return matrix.stream()
+                .map(row -> row.stream().map(this::starred).toList())
+                .toList();
     }
 
     private Formula starred(Expr expr) {

@@ -1,6 +1,5 @@
 package org.termwise.site.pages.analysis;
 
-import org.termwise.site.document.Cell;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.termwise.expr.typeset.Digits;
 import org.termwise.expr.typeset.Formula;
 import org.termwise.expr.typeset.Formulas;
 import org.termwise.site.document.Block;
+import org.termwise.site.document.Cell;
 import org.termwise.site.document.Prose;
 import org.termwise.site.document.Table;
 import org.termwise.study.Study;
@@ -25,16 +25,21 @@ final class SensitivityBlocks {
     private SensitivityBlocks() {}
 
     static List<Block> of(Study study, Analysis analysis) {
-        List<List<String>> groups = List.copyOf(Phrases.grouped(analysis, set -> analysis.set(set)
-                        .r0Sensitivity()
-                        .filter(indices -> indices.values().stream().anyMatch(Double::isFinite))
-                        .map(indices -> indices.values().stream().map(index -> Digits.fixed(index, 7)).toList()))
+        List<List<String>> groups = List.copyOf(Phrases.grouped(
+                        analysis,
+                        set -> analysis.set(set)
+                                .r0Sensitivity()
+                                .filter(indices -> indices.values().stream().anyMatch(Double::isFinite))
+                                .map(indices -> indices.values().stream()
+                                        .map(index -> Digits.fixed(index, 7))
+                                        .toList()))
                 .values());
         List<Map<String, Double>> columns = groups.stream()
                 .map(sets -> analysis.set(sets.get(0)).r0Sensitivity().orElseThrow())
                 .toList();
         Map<Boolean, List<String>> idle = study.base().parameters().keySet().stream()
-                .collect(Collectors.partitioningBy(name -> columns.stream().allMatch(column -> index(column, name) == 0)));
+                .collect(Collectors.partitioningBy(
+                        name -> columns.stream().allMatch(column -> index(column, name) == 0)));
         List<String> sorted = new ArrayList<>(idle.getOrDefault(false, List.of()));
         if (sorted.isEmpty()) {
             return List.of();
@@ -43,7 +48,8 @@ final class SensitivityBlocks {
         List<String> unused = idle.getOrDefault(true, List.of());
         List<Block> blocks = new ArrayList<>();
         blocks.add(Block.paragraph(
-                "The sensitivity index of a parameter {} is {}. An index of 0.5 means that 1% more of {} raises {} by about 0.5%.{}",
+                "The sensitivity index of a parameter {} is {}. An index of 0.5 means that 1% more of {} raises {} by"
+                        + " about 0.5%.{}",
                 Formulas.symbol("p"),
                 definition(),
                 Formulas.symbol("p"),
@@ -87,10 +93,12 @@ final class SensitivityBlocks {
                 "sensitivity-chart", Prose.of("What moves {}, the strongest first{}.", Phrases.R0, sets), bars));
     }
 
-    private static Table table(Study study, List<String> sorted, List<List<String>> groups, List<Map<String, Double>> columns) {
+    private static Table table(
+            Study study, List<String> sorted, List<List<String>> groups, List<Map<String, Double>> columns) {
         boolean labelled = sorted.stream().anyMatch(name -> study.label(name).isPresent());
         List<Table.Column> heads = new ArrayList<>(List.of(Table.Column.of("Parameter")));
-        groups.forEach(sets -> heads.add(Table.Column.of("{}", sets.size() == study.sets().size() ? "Index" : String.join(", ", sets))));
+        groups.forEach(sets -> heads.add(
+                Table.Column.of("{}", sets.size() == study.sets().size() ? "Index" : String.join(", ", sets))));
         if (labelled) {
             heads.add(Table.Column.of("Meaning"));
         }
@@ -109,7 +117,10 @@ final class SensitivityBlocks {
                 Prose.of(
                         "The sensitivity indices of {}.{}",
                         Phrases.R0,
-                        gaps ? " A dash marks an index that does not exist, as where two strains tie, or that the limit on work left out." : ""),
+                        gaps
+                                ? " A dash marks an index that does not exist, as where two strains tie, or that the"
+                                        + " limit on work left out."
+                                : ""),
                 heads,
                 rows);
     }

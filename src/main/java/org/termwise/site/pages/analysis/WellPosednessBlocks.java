@@ -27,27 +27,34 @@ public final class WellPosednessBlocks {
         blocks.addAll(Phrases.bySet(
                 analysis, set -> Optional.of(positivity(analysis.set(set).positivity(), study.set(set)))));
         if (!analysis.boundaries().isEmpty()) {
-            blocks.add(new Block.Fold(Prose.text("The rate of each state where it is 0"), List.of(boundaries(study, analysis))));
+            blocks.add(new Block.Fold(
+                    Prose.text("The rate of each state where it is 0"), List.of(boundaries(study, analysis))));
         }
         return blocks;
     }
 
     private static Prose smoothness(List<Roughness> parts) {
-        String smooth = "The right-hand side is smooth about the initial values, so a solution exists and is unique, at least for a while.";
+        String smooth =
+                "The right-hand side is smooth about the initial values, so a solution exists and is unique, at least"
+                        + " for a while.";
         if (parts.isEmpty()) {
             return Prose.text(smooth);
         }
-        List<Roughness> here = parts.stream().filter(part -> part.kind() != Roughness.Kind.ELSEWHERE).toList();
+        List<Roughness> here = parts.stream()
+                .filter(part -> part.kind() != Roughness.Kind.ELSEWHERE)
+                .toList();
         if (here.isEmpty()) {
             return Prose.of("{} It is not smooth everywhere: {}.", smooth, causes(parts));
         }
         boolean lipschitz = here.stream()
-                .allMatch(part -> part.kind() == Roughness.Kind.CORNER || (part.kind() != Roughness.Kind.UNDEFINED && !part.inStates()));
+                .allMatch(part -> part.kind() == Roughness.Kind.CORNER
+                        || (part.kind() != Roughness.Kind.UNDEFINED && !part.inStates()));
         return Prose.of(
                 "The right-hand side is not smooth at the initial values: {}. {}",
                 causes(here),
                 lipschitz
-                        ? "Wherever it is defined nearby, its slope in the states is bounded, which is enough for a solution to be unique."
+                        ? "Wherever it is defined nearby, its slope in the states is bounded, which is enough for a"
+                                + " solution to be unique."
                         : "The usual theorem on existence and uniqueness does not apply.");
     }
 
@@ -79,8 +86,10 @@ public final class WellPosednessBlocks {
                 "Positivity is {}: {}.",
                 Prose.strong(Prose.text("unknown")),
                 positivity.unproved().isEmpty()
-                        ? Prose.text("the model is too large to examine")
-                        : Prose.of("the signs of the terms do not settle it for {}, and no counterexample was found", Phrases.names(positivity.unproved())));
+                        ? Prose.text("the check reached its limit on work")
+                        : Prose.of(
+                                "the signs of the terms do not settle it for {}, and no counterexample was found",
+                                Phrases.names(positivity.unproved())));
     }
 
     private static Prose violation(Positivity.Witness witness, Problem problem) {
@@ -94,16 +103,20 @@ public final class WellPosednessBlocks {
         return Prose.of(
                 "Positivity is {}: with {}, the rate of {} is {}, which takes it below 0. The solution from the study's"
                         + " initial values need not come to such a point.",
-                Prose.strong(Prose.text("violated")), Prose.list(values), Prose.name(witness.state()), witness.rate());
+                Prose.strong(Prose.text("violated")),
+                Prose.list(values),
+                Prose.name(witness.state()),
+                witness.rate());
     }
 
     private static Block boundaries(Study study, Analysis analysis) {
         List<Block.Equation> lines = new ArrayList<>();
-        analysis.boundaries().forEach((state, rate) -> lines.add(new Block.Equation(
-                Formulas.derivative(Formulas.name(state), study.model().order(state)),
-                "=",
-                Formulas.of(rate),
-                Prose.of("at {}", Phrases.equals(Formulas.name(state), 0)))));
+        analysis.boundaries()
+                .forEach((state, rate) -> lines.add(new Block.Equation(
+                        Formulas.derivative(Formulas.name(state), study.model().order(state)),
+                        "=",
+                        Formulas.of(rate),
+                        Prose.of("at {}", Phrases.equals(Formulas.name(state), 0)))));
         return new Block.Equations("boundary-rates", lines);
     }
 }
