@@ -18,15 +18,22 @@ import org.termwise.study.read.StudyReader;
  */
 record Sources(List<StudyFile> studies, String introduction, Templates templates, List<Path> files) {
 
+    private record Reading(Optional<StudyFile> study, Optional<StudyException> failure) {
+        static Reading of(Path path) {
+            try {
+                return new Reading(Optional.of(new StudyFile(path, StudyReader.read(path))), Optional.empty());
+            } catch (StudyException e) {
+                return new Reading(Optional.empty(), Optional.of(e));
+            }
+        }
+    }
+
     static Sources read(List<Path> paths, Optional<Path> templateFolder) {
         Mistakes mistakes = new Mistakes();
         List<StudyFile> studies = new ArrayList<>();
-        for (Path path : StudyFinder.find(paths, mistakes)) {
-            try {
-                studies.add(new StudyFile(path, StudyReader.read(path)));
-            } catch (StudyException e) {
-                mistakes.add(e);
-            }
+        for (Reading reading : StudyFinder.find(paths, mistakes).parallelStream().map(Reading::of).toList()) {
+            reading.study().ifPresent(studies::add);
+            reading.failure().ifPresent(mistakes::add);
         }
         Optional<Path> introduction = paths.stream()
                 .map(path -> path.resolve("index.md"))

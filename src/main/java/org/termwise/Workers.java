@@ -1,7 +1,12 @@
 package org.termwise;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
@@ -28,11 +33,13 @@ final class Workers {
         Workers workers = new Workers(listener, studies.size());
         listener.progress(0, studies.size());
         ExecutorService pool = Executors.newFixedThreadPool(threads());
-        List<CompletableFuture<T>> jobs = studies.stream()
-                .map(study -> CompletableFuture.supplyAsync(() -> workers.run(job, study), pool))
-                .toList();
+        Map<Path, CompletableFuture<T>> jobs = new HashMap<>();
+        // A long file is usually a long job, and one that starts last leaves the other cores idle.
+        studies.stream()
+                .sorted(Comparator.comparingInt(study -> -study.study().files().get(0).bytes().length))
+                .forEachOrdered(study -> jobs.put(study.path(), CompletableFuture.supplyAsync(() -> workers.run(job, study), pool)));
         pool.shutdown();
-        return results(jobs);
+        return results(studies.stream().map(study -> Objects.requireNonNull(jobs.get(study.path()))).toList());
     }
 
     private static int threads() {

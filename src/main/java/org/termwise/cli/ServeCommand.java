@@ -1,5 +1,6 @@
 package org.termwise.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -54,23 +55,27 @@ final class ServeCommand implements Runnable {
     }
 
     private void serve(Path folder) {
+        if (!site.studies.paths.stream().allMatch(Files::exists)) {
+            // No save will mend a mistyped path, so let the build refuse it now.
+            site.termwise(terminal).build(folder);
+        }
         Preview preview = new Preview();
         try (PreviewServer server = new PreviewServer(port, folder, preview)) {
             Watcher watcher = new Watcher(site.studies.paths, Optional.ofNullable(site.templates));
-            rebuild(folder, preview, watcher);
+            rebuild(folder, preview, watcher, true);
             server.start();
             terminal.say("Serving at " + server.address() + " until Ctrl+C. A saved study reloads its pages.");
             while (watcher.awaitChange()) {
-                rebuild(folder, preview, watcher);
+                rebuild(folder, preview, watcher, false);
             }
         }
     }
 
-    private void rebuild(Path folder, Preview preview, Watcher watcher) {
+    private void rebuild(Path folder, Preview preview, Watcher watcher, boolean first) {
         try {
             Termwise.Built built = site.termwise(terminal).build(folder);
             watcher.follow(built.inputs());
-            if (preview.show("", built.changed())) {
+            if (preview.show("", first || built.changed())) {
                 built.warnings().forEach(terminal::complain);
                 terminal.say(BuildCommand.summary(built) + ".");
             }

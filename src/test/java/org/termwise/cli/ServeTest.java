@@ -53,6 +53,11 @@ class ServeTest {
     }
 
     @Test
+    void aMistypedPathIsRefusedAtOnce() {
+        assertThat(Cli.run("serve", work.root().resolve("stduies"), "--port", 0).refusal()).contains("stduies: there is no such");
+    }
+
+    @Test
     void aMissingTableIsShownFromTheStartAndNoticedWhenItComes() throws Exception {
         Files.delete(work.root().resolve(Workspace.TABLE));
         try (Served served = new Served(work.studies().resolve("paper.yaml"))) {
