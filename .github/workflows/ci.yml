@@ -19,10 +19,6 @@ jobs:
     steps:
       - uses: actions/checkout@v5
       - run: .ci/run
-      - run: java -jar target/termwise.jar build
-      - uses: actions/upload-pages-artifact@v4
-        with:
-          path: site-output
       - uses: actions/upload-artifact@v4
         with:
           name: jar
@@ -34,12 +30,25 @@ jobs:
     runs-on: ubuntu-latest
     concurrency: pages
     permissions:
+      contents: read
       pages: write
       id-token: write
     environment:
       name: github-pages
       url: ${{ steps.deploy.outputs.page_url }}
     steps:
+      - uses: actions/checkout@v5
+      - uses: actions/setup-java@v5
+        with:
+          distribution: temurin
+          java-version: "17"
+      - uses: actions/download-artifact@v4
+        with:
+          name: jar
+      - run: java -jar termwise.jar build
+      - uses: actions/upload-pages-artifact@v4
+        with:
+          path: site-output
       - id: deploy
         uses: actions/deploy-pages@v4
 

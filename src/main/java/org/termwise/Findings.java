@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.termwise.audit.Audit;
 import org.termwise.audit.Counts;
@@ -42,10 +41,12 @@ final class Findings {
         for (SetReport set : report.sets()) {
             set.solvers().stream()
                     .filter(solver -> solver.label().equals(label))
-                    .forEach(solver -> sets.computeIfAbsent(reach(solver, report.study()), unused -> new ArrayList<>()).add(set.name()));
+                    .forEach(solver -> sets.computeIfAbsent(reach(solver, report.study()), unused -> new ArrayList<>())
+                            .add(set.name()));
         }
         return sets.entrySet().stream()
-                .map(group -> group.getKey() + (sets.size() == 1 ? "" : " (" + String.join(", ", group.getValue()) + ")"))
+                .map(group ->
+                        group.getKey() + (sets.size() == 1 ? "" : " (" + String.join(", ", group.getValue()) + ")"))
                 .collect(Collectors.joining("; "));
     }
 

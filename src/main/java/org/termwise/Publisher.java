@@ -77,7 +77,8 @@ final class Publisher {
     Termwise.Built commit(List<Entry> entries) {
         SiteFolder.Outcome outcome = output.commit(sources.files());
         List<String> warnings = new ArrayList<>(sources.templates().warnings());
-        entries.forEach(entry -> warnings.addAll(entry.file().warnings(entry.part().note(WARNINGS))));
+        entries.forEach(
+                entry -> warnings.addAll(entry.file().warnings(entry.part().note(WARNINGS))));
         outcome.spared()
                 .forEach(file -> warnings.add(
                         file + ": warning: the site no longer has this file, but it stays because someone changed it"));

@@ -31,7 +31,9 @@ record Sources(List<StudyFile> studies, String introduction, Templates templates
     static Sources read(List<Path> paths, Optional<Path> templateFolder) {
         Mistakes mistakes = new Mistakes();
         List<StudyFile> studies = new ArrayList<>();
-        for (Reading reading : StudyFinder.find(paths, mistakes).parallelStream().map(Reading::of).toList()) {
+        for (Reading reading : StudyFinder.find(paths, mistakes).parallelStream()
+                .map(Reading::of)
+                .toList()) {
             reading.study().ifPresent(studies::add);
             reading.failure().ifPresent(mistakes::add);
         }
@@ -40,7 +42,8 @@ record Sources(List<StudyFile> studies, String introduction, Templates templates
                 .filter(Files::isRegularFile)
                 .findFirst();
         String markdown = introduction.map(file -> text(file, mistakes)).orElse("");
-        Templates templates = templateFolder.map(folder -> Templates.read(folder, mistakes)).orElseGet(Templates::none);
+        Templates templates =
+                templateFolder.map(folder -> Templates.read(folder, mistakes)).orElseGet(Templates::none);
         mistakes.throwIfAny();
 
         List<Path> files = new ArrayList<>();

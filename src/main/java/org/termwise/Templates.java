@@ -50,11 +50,13 @@ record Templates(Path folder, SortedMap<String, String> texts, List<String> warn
 
     /** The theme knows a template only by its name; the user needs its path. */
     StudyException locate(StudyException failure) {
-        return new StudyException(failure.diagnostics().stream().map(this::locate).toList());
+        return new StudyException(
+                failure.diagnostics().stream().map(this::locate).toList());
     }
 
     private Diagnostic locate(Diagnostic found) {
-        String file = texts.containsKey(found.file()) ? folder.resolve(found.file()).toString() : found.file();
+        String file =
+                texts.containsKey(found.file()) ? folder.resolve(found.file()).toString() : found.file();
         return new Diagnostic(file, found.line(), found.column(), found.sourceLine(), found.problem(), found.advice());
     }
 }

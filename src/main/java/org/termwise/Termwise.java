@@ -56,7 +56,7 @@ public final class Termwise {
         this.listener = listener;
     }
 
-    /** @param paths study files, and folders of them */
+    /** Works on these study files and folders of them. */
     public static Termwise of(List<Path> paths) {
         return new Termwise(List.copyOf(paths), Optional.empty(), true, new Listener() {});
     }

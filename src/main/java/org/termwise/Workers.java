@@ -36,10 +36,14 @@ final class Workers {
         Map<Path, CompletableFuture<T>> jobs = new HashMap<>();
         // A long file is usually a long job, and one that starts last leaves the other cores idle.
         studies.stream()
-                .sorted(Comparator.comparingInt(study -> -study.study().files().get(0).bytes().length))
-                .forEachOrdered(study -> jobs.put(study.path(), CompletableFuture.supplyAsync(() -> workers.run(job, study), pool)));
+                .sorted(Comparator.comparingInt(
+                        study -> -study.study().files().get(0).bytes().length))
+                .forEachOrdered(study ->
+                        jobs.put(study.path(), CompletableFuture.supplyAsync(() -> workers.run(job, study), pool)));
         pool.shutdown();
-        return results(studies.stream().map(study -> Objects.requireNonNull(jobs.get(study.path()))).toList());
+        return results(studies.stream()
+                .map(study -> Objects.requireNonNull(jobs.get(study.path())))
+                .toList());
     }
 
     private static int threads() {

@@ -15,7 +15,8 @@ final class Failures {
         }
         StringWriter trace = new StringWriter();
         failure.printStackTrace(new PrintWriter(trace));
-        return "termwise: this is a fault in Termwise, not in your files. Please report it, with the study and these lines:\n"
+        return "termwise: this is a fault in Termwise, not in your files. Please report it, with the study and these"
+                + " lines:\n"
                 + trace.toString().stripTrailing();
     }
 }

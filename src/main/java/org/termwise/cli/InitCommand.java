@@ -16,7 +16,9 @@ import org.termwise.site.output.OutputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "init", description = "Start a collection: a commented study and a GitHub Pages workflow. Overwrites nothing.")
+@Command(
+        name = "init",
+        description = "Start a collection: a commented study and a GitHub Pages workflow. Overwrites nothing.")
 final class InitCommand implements Runnable {
     private static final String JAR = "termwise.jar";
     private static final String STUDY = "studies/sir.yaml";
@@ -31,7 +33,10 @@ final class InitCommand implements Runnable {
 
     private final Terminal terminal;
 
-    @Parameters(arity = "0..1", paramLabel = "DIR", description = "The folder of the collection. Default: the current one")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "DIR",
+            description = "The folder of the collection. Default: the current one")
     Path folder = Path.of("");
 
     InitCommand(Terminal terminal) {
@@ -53,7 +58,9 @@ final class InitCommand implements Runnable {
         } catch (IOException e) {
             throw new CommandException(
                     folder.toAbsolutePath() + ": cannot start a collection here: " + OutputException.reason(e)
-                            + "\n  Check the folder's permissions and the free space on its disk, or name another folder.",
+                            + "\n"
+                            + "  Check the folder's permissions and the free space on its disk, or name another"
+                            + " folder.",
                     e);
         }
         String where = folder.toString().isEmpty() ? "Run" : "In " + folder + ", run";

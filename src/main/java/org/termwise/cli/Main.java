@@ -1,12 +1,12 @@
 package org.termwise.cli;
 
 import org.termwise.site.Version;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
-import picocli.CommandLine;
 
 /** The {@code termwise} command. */
 @Command(
@@ -58,8 +58,12 @@ public final class Main {
 
     private static int badUsage(ParameterException mistake, Terminal terminal) {
         CommandLine command = mistake.getCommandLine();
-        if (command.getParent() == null && command.getParseResult().originalArgs().isEmpty()) {
+        if (command.getParent() == null
+                && command.getParseResult().originalArgs().isEmpty()) {
             command.usage(terminal.err());
+        } else if (String.valueOf(mistake.getMessage()).contains("\uFFFD")) {
+            terminal.complain("termwise: an argument has letters that the system's locale cannot spell"
+                    + "\n  Rename the file, or run with LC_ALL=C.UTF-8.");
         } else {
             terminal.complain("termwise: " + mistake.getMessage());
             UnmatchedArgumentException.printSuggestions(mistake, terminal.err());

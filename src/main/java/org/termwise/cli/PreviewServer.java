@@ -46,9 +46,9 @@ final class PreviewServer implements AutoCloseable {
     private static final Pattern OWN_HOST = Pattern.compile("(?i)(localhost|127\\.0\\.0\\.1|\\[::1])(:\\d+)?");
 
     private static final String NO_PAGE = """
-            <!doctype html><html lang="en"><meta charset="utf-8"><title>No such page</title>
-            <body><p>The site has no such page. <a href="/index.html">Go to its index.</a></p></body></html>
-            """;
+        <!doctype html><html lang="en"><meta charset="utf-8"><title>No such page</title>
+        <body><p>The site has no such page. <a href="/index.html">Go to its index.</a></p></body></html>
+        """;
 
     private final Path folder;
     private final Preview preview;
@@ -90,7 +90,8 @@ final class PreviewServer implements AutoCloseable {
 
     private void answer(HttpExchange exchange) throws IOException {
         try (exchange) {
-            String host = Objects.requireNonNullElse(exchange.getRequestHeaders().getFirst("Host"), "localhost");
+            String host =
+                    Objects.requireNonNullElse(exchange.getRequestHeaders().getFirst("Host"), "localhost");
             if (!OWN_HOST.matcher(host).matches()) {
                 send(exchange, 403, TEXT, "Open " + address());
             } else if (!List.of("GET", "HEAD").contains(exchange.getRequestMethod())) {
@@ -108,7 +109,11 @@ final class PreviewServer implements AutoCloseable {
         switch (uri.getPath()) {
             case SCRIPT -> send(exchange, 200, type(SCRIPT), Resources.bytes("reload.js"));
             case EDITION ->
-                send(exchange, 200, TEXT, Long.toString(preview.awaitOtherThan(String.valueOf(uri.getQuery()), HOLD_MILLIS)));
+                send(
+                        exchange,
+                        200,
+                        TEXT,
+                        Long.toString(preview.awaitOtherThan(String.valueOf(uri.getQuery()), HOLD_MILLIS)));
             default -> sendFile(exchange, uri);
         }
     }
@@ -133,8 +138,7 @@ final class PreviewServer implements AutoCloseable {
     /** Nothing outside the folder, whether by {@code ..} or by a link, and nothing hidden, such as {@code .git}. */
     private Optional<Path> find(String path) {
         try {
-            return SitePaths.isValid(path)
-                            && folder.resolve(path).toRealPath().startsWith(folder.toRealPath())
+            return SitePaths.isValid(path) && folder.resolve(path).toRealPath().startsWith(folder.toRealPath())
                     ? Optional.of(folder.resolve(path)).filter(Files::isRegularFile)
                     : Optional.empty();
         } catch (IOException | InvalidPathException e) {

@@ -27,7 +27,8 @@ final class ServeCommand implements Runnable {
     @Option(
             names = "--port",
             paramLabel = "N",
-            description = "The port; 0 takes any free one. Default: the first free one from " + PreviewServer.USUAL_PORT)
+            description =
+                    "The port; 0 takes any free one. Default: the first free one from " + PreviewServer.USUAL_PORT)
     @Nullable
     Integer port;
 

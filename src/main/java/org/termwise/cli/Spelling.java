@@ -27,7 +27,12 @@ final class Spelling {
         String above = "";
         for (String line : text.split("\r?\n", -1)) {
             boolean caret = CARET.matcher(line).matches() && line.length() <= above.length() + 1;
-            lines.add(caret ? " ".repeat(spell(above.substring(0, line.length() - 1)).length()) + "^" : spell(line));
+            lines.add(
+                    caret
+                            ? " "
+                                            .repeat(spell(above.substring(0, line.length() - 1))
+                                                    .length()) + "^"
+                            : spell(line));
             above = line;
         }
         return lines;

@@ -35,7 +35,8 @@ final class TemporaryFolder implements AutoCloseable {
     public void close() {
         for (int i = 0; i < ATTEMPTS && Files.exists(path); i++) {
             try (Stream<Path> files = Files.walk(path)) {
-                files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+                files.sorted(Comparator.reverseOrder())
+                        .forEach(file -> file.toFile().delete());
             } catch (IOException | UncheckedIOException e) {
                 // A file moved under the walk; the next pass sees where it went.
             }

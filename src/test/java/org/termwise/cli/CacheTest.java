@@ -40,7 +40,8 @@ class CacheTest {
                 "studies/index.md       | One    | Two    | Built 2 studies",
                 "look/custom.css        | red    | tan    | Built 2 studies"
             })
-    void anInputChangesButKeepsItsSizeAndDate(String name, String before, String after, String summary) throws IOException {
+    void anInputChangesButKeepsItsSizeAndDate(String name, String before, String after, String summary)
+            throws IOException {
         Map<String, String> site = Workspace.contents(work.site());
         Path file = work.root().resolve(name);
         FileTime date = Files.getLastModifiedTime(file);
@@ -95,7 +96,9 @@ class CacheTest {
     @Test
     void termwiseItselfChanges() throws Exception {
         work.write("patch/org/termwise/version.txt", "99.0.0");
-        Cli run = new Fork(work.root()).firstOnClassPath(work.root().resolve("patch")).run("build", "--out", "site", "--templates", "look");
+        Cli run = new Fork(work.root())
+                .firstOnClassPath(work.root().resolve("patch"))
+                .run("build", "--out", "site", "--templates", "look");
         assertThat(run.succeeded().out()).startsWith("Built 2 studies");
         assertRebuilds("Built 2 studies");
     }

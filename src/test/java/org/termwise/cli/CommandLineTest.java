@@ -26,7 +26,8 @@ class CommandLineTest {
     @Test
     void aBuildInAPipeSaysOneLine() {
         Cli run = work.build().succeeded();
-        assertThat(run.out().lines()).containsExactly("Built 2 studies. Open " + work.site().resolve("index.html"));
+        assertThat(run.out().lines())
+                .containsExactly("Built 2 studies. Open " + work.site().resolve("index.html"));
         assertThat(run.err()).isEmpty();
         assertThat(List.of("index.html", ".nojekyll", "decay/index.html", "paper/results.json"))
                 .allSatisfy(name -> assertThat(work.site().resolve(name)).isRegularFile());
@@ -40,7 +41,17 @@ class CommandLineTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "biuld", "build --out", "build --strict", "check --force", "serve --port x", "serve --port 70000", "init a b"})
+    @ValueSource(
+            strings = {
+                "",
+                "biuld",
+                "build --out",
+                "build --strict",
+                "check --force",
+                "serve --port x",
+                "serve --port 70000",
+                "init a b"
+            })
     void badUsageIsStatusTwo(String line) {
         Cli run = Cli.run((Object[]) (line.isEmpty() ? new String[0] : line.split(" ", -1)));
         assertThat(run.status()).isEqualTo(2);
@@ -60,7 +71,10 @@ class CommandLineTest {
         work.write("studies/a.yaml", Workspace.DECAY.replace("-k*y", "-kk*y"));
         work.write("studies/b.yml", Workspace.DECAY.replace("dtm", "dmt"));
         work.write("studies/assets.yaml", Workspace.DECAY);
-        assertThat(work.build(work.root().resolve("absent.yaml"), "--templates", work.root().resolve("look"))
+        assertThat(work.build(
+                                work.root().resolve("absent.yaml"),
+                                "--templates",
+                                work.root().resolve("look"))
                         .refusal())
                 .contains("a.yaml:3:", "b.yml:8:", "assets.yaml: ", "absent.yaml: ", "look: ");
         assertThat(work.site()).doesNotExist();
@@ -90,7 +104,8 @@ class CommandLineTest {
     @Test
     void aFolderWithoutStudiesDoesNotEmptyTheSite() {
         work.build().succeeded();
-        assertThat(Cli.run("build", work.studies().resolve("tables"), "--out", work.site()).refusal())
+        assertThat(Cli.run("build", work.studies().resolve("tables"), "--out", work.site())
+                        .refusal())
                 .contains("holds no study");
         assertThat(work.site().resolve("decay/index.html")).exists();
     }
@@ -136,6 +151,7 @@ class CommandLineTest {
     @Test
     void aSolverThatCannotRunIsAResult() {
         work.write("studies/decay.yaml", Workspace.DECAY.replace("-k*y", "k*sqrt(t)"));
-        assertThat(Cli.run("check", "--strict", work.studies()).succeeded().out()).contains("DTM: failed. ");
+        assertThat(Cli.run("check", "--strict", work.studies()).succeeded().out())
+                .contains("DTM: failed. ");
     }
 }

@@ -13,7 +13,8 @@ import java.util.Map;
 final class Fork {
     private final List<String> command = new ArrayList<>();
     private final Map<String, String> environment = new HashMap<>();
-    private final List<String> javaOptions = new ArrayList<>(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData"));
+    private final List<String> javaOptions =
+            new ArrayList<>(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData"));
     private final Path folder;
     private String classPath = System.getProperty("java.class.path");
 
@@ -39,6 +40,11 @@ final class Fork {
 
     Fork firstOnClassPath(Path entry) {
         classPath = entry + File.pathSeparator + classPath;
+        return this;
+    }
+
+    Fork classPath(Path jar) {
+        classPath = jar.toString();
         return this;
     }
 

@@ -50,7 +50,11 @@ class OutputFolderTest {
     void theCopyOfAStudyInASiteIsNotWrittenOver() throws IOException {
         work.build().succeeded();
         Map<String, String> before = Workspace.contents(work.site());
-        Path copy = before.keySet().stream().filter(name -> name.endsWith("decay.yaml")).map(work.site()::resolve).findFirst().orElseThrow();
+        Path copy = before.keySet().stream()
+                .filter(name -> name.endsWith("decay.yaml"))
+                .map(work.site()::resolve)
+                .findFirst()
+                .orElseThrow();
         assertThat(Cli.run("build", copy, "--out", work.site()).refusal()).contains("its own input");
         assertThat(Workspace.contents(work.site())).isEqualTo(before);
     }
@@ -71,9 +75,12 @@ class OutputFolderTest {
     @Test
     void aManifestCannotNameFilesOutsideTheSite() throws IOException {
         work.build().succeeded();
-        Path outside = Files.copy(work.site().resolve("decay/results.json"), work.root().resolve("results.json"));
+        Path outside = Files.copy(
+                work.site().resolve("decay/results.json"), work.root().resolve("results.json"));
         String manifest = "site/.termwise/manifest.json";
-        work.write(manifest, Files.readString(work.root().resolve(manifest)).replace("decay/results.json", "../results.json"));
+        work.write(
+                manifest,
+                Files.readString(work.root().resolve(manifest)).replace("decay/results.json", "../results.json"));
         work.build().succeeded();
         assertThat(outside).exists();
     }

@@ -45,7 +45,9 @@ class ProcessTest {
         build.destroyForcibly().waitFor();
 
         Map<String, String> left = Workspace.contents(work.site());
-        assertThat(left).containsKey("added0/results.json").containsKeys(old.keySet().toArray(String[]::new));
+        assertThat(left)
+                .containsKey("added0/results.json")
+                .containsKeys(old.keySet().toArray(String[]::new));
         left.keySet().removeIf(name -> name.startsWith(".termwise"));
         left.forEach((name, hash) -> assertThat(hash).as(name).isIn(old.get(name), wanted.get(name)));
         // The next build no longer wants what the killed one had just put in place.
@@ -69,15 +71,20 @@ class ProcessTest {
 
     @Test
     void aFolderThatCannotBeWrittenIsRefused() throws Exception {
-        Files.createDirectory(work.site(), PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("r-xr-xr-x")));
+        Files.createDirectory(
+                work.site(), PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("r-xr-xr-x")));
         Fork fork = new Fork(work.root());
         if (Files.isWritable(work.site())) {
             // Root ignores permissions until it gives up that right.
             String[] mortal = {"setpriv", "--bounding-set=-dac_override", "--inh-caps=-dac_override"};
-            assumeTrue(new ProcessBuilder(mortal[0], mortal[1], "true").start().waitFor() == 0);
+            assumeTrue(new ProcessBuilder("sh", "-c", String.join(" ", mortal) + " true")
+                            .start()
+                            .waitFor()
+                    == 0);
             fork.through(mortal);
         }
-        assertThat(fork.run("build", "--out", "site").refusal()).contains("site: cannot write the site here: permission denied");
+        assertThat(fork.run("build", "--out", "site").refusal())
+                .contains("site: cannot write the site here: permission denied");
         assertThat(work.site()).isEmptyDirectory();
     }
 
@@ -98,11 +105,14 @@ class ProcessTest {
     }
 
     @Test
-    void anotherFolderLocaleTimeZoneUmaskAndCoreCountGiveTheSameReadableBytes(@TempDir Path elsewhere) throws Exception {
+    void anotherFolderLocaleTimeZoneUmaskAndCoreCountGiveTheSameReadableBytes(@TempDir Path elsewhere)
+            throws Exception {
         Workspace other = Workspace.in(elsewhere);
         for (Workspace each : List.of(work, other)) {
             Cli.run("init", each.root()).succeeded();
-            each.write("studies/INDIGO.YAML", Workspace.DECAY.replace("Decay", "Épidémie β").replace("{k: 1}", "{k: 1, π₁: 2}"));
+            each.write(
+                    "studies/INDIGO.YAML",
+                    Workspace.DECAY.replace("Decay", "Épidémie β").replace("{k: 1}", "{k: 1, π₁: 2}"));
         }
         Cli run = new Fork(elsewhere)
                 .through("sh", "-c", "umask 077; exec \"$@\"", "sh")
@@ -114,7 +124,9 @@ class ProcessTest {
         Path site = elsewhere.resolve("site-output");
         assertThat(Workspace.contents(site)).isEqualTo(work.cleanBuild());
         for (String name : Workspace.contents(site).keySet()) {
-            assertThat(Files.getPosixFilePermissions(site.resolve(name))).as(name).contains(PosixFilePermission.OTHERS_READ);
+            assertThat(Files.getPosixFilePermissions(site.resolve(name)))
+                    .as(name)
+                    .contains(PosixFilePermission.OTHERS_READ);
         }
     }
 }

@@ -54,7 +54,8 @@ class ServeTest {
 
     @Test
     void aMistypedPathIsRefusedAtOnce() {
-        assertThat(Cli.run("serve", work.root().resolve("stduies"), "--port", 0).refusal()).contains("stduies: there is no such");
+        assertThat(Cli.run("serve", work.root().resolve("stduies"), "--port", 0).refusal())
+                .contains("stduies: there is no such");
     }
 
     @Test
@@ -74,14 +75,24 @@ class ServeTest {
         work.write("site/.git/config", "secret");
         Files.createSymbolicLink(work.site().resolve("link.txt"), secret);
         try (Served served = new Served(work.studies(), "--out", work.site())) {
-            for (String path : List.of("/../private.txt", "/%2e%2e/private.txt", "/decay/..%2f..%2fprivate.txt", "/%2f" + secret, "/link.txt", "/.git/config", "/%00")) {
+            for (String path : List.of(
+                    "/../private.txt",
+                    "/%2e%2e/private.txt",
+                    "/decay/..%2f..%2fprivate.txt",
+                    "/%2f" + secret,
+                    "/link.txt",
+                    "/.git/config",
+                    "/%00")) {
                 assertThat(served.get(path)).as(path).startsWith("HTTP/1.1 404").doesNotContain("secret");
             }
             assertThat(served.request("GET /", "elsewhere.invalid")).startsWith("HTTP/1.1 403");
             assertThat(served.request("DELETE /index.html", "localhost")).startsWith("HTTP/1.1 405");
             assertThat(served.get("/decay")).contains("Location: /decay/");
-            assertThat(served.get("/decay/results.json")).contains("application/json").doesNotContain("reload.js");
-            assertThat(Cli.run("serve", work.studies(), "--port", served.port()).refusal()).contains("--port");
+            assertThat(served.get("/decay/results.json"))
+                    .contains("application/json")
+                    .doesNotContain("reload.js");
+            assertThat(Cli.run("serve", work.studies(), "--port", served.port()).refusal())
+                    .contains("--port");
         }
         assertThat(work.site().resolve("index.html")).content().doesNotContain("reload.js");
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -23,7 +24,8 @@ final class Served implements AutoCloseable {
 
     Served(Object... options) throws InterruptedException {
         Terminal terminal = new Terminal(screen, screen, StandardCharsets.UTF_8, false);
-        String[] words = Cli.words(Stream.concat(Stream.of("serve", "--port", 0), Arrays.stream(options)).toArray());
+        String[] words = Cli.words(Stream.concat(Stream.of("serve", "--port", 0), Arrays.stream(options))
+                .toArray());
         thread = new Thread(() -> Main.run(terminal, words));
         thread.start();
         while (thread.isAlive() && !PORT.matcher(screen()).find()) {
@@ -46,8 +48,9 @@ final class Served implements AutoCloseable {
     }
 
     String request(String line, String host) throws IOException {
-        try (Socket socket = new Socket("127.0.0.1", port)) {
-            socket.getOutputStream().write((line + " HTTP/1.0\r\nHost: " + host + "\r\n\r\n").getBytes(StandardCharsets.UTF_8));
+        try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
+            socket.getOutputStream()
+                    .write((line + " HTTP/1.0\r\nHost: " + host + "\r\n\r\n").getBytes(StandardCharsets.UTF_8));
             return new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         }
     }
@@ -70,10 +73,8 @@ final class Served implements AutoCloseable {
     }
 
     @Override
-    public void close() {
+    public void close() throws InterruptedException {
         thread.interrupt();
-        while (thread.isAlive()) {
-            Thread.yield();
-        }
+        thread.join();
     }
 }

@@ -13,21 +13,21 @@ import java.util.stream.Stream;
 /** A collection of small studies in a temporary folder, and the site that is built from it. */
 record Workspace(Path root) {
     static final String DECAY = """
-            title: Decay
-            model:
-              equations: {y: -k*y}
-            parameters: {k: 1}
-            initial: {y: 1}
-            time: {end: 1, step: 0.5}
-            solvers:
-              DTM: {method: dtm, order: 3}
-            """;
+        title: Decay
+        model:
+          equations: {y: -k*y}
+        parameters: {k: 1}
+        initial: {y: 1}
+        time: {end: 1, step: 0.5}
+        solvers:
+          DTM: {method: dtm, order: 3}
+        """;
 
     /** Prints exp(−0.5), from the file {@link #TABLE}. */
     static final String PAPER = DECAY + """
-            published:
-              Table 1: {of: y, columns: [t, reference], file: tables/one.csv}
-            """;
+        published:
+          Table 1: {of: y, columns: [t, reference], file: tables/one.csv}
+        """;
 
     static final String TABLE = "studies/tables/one.csv";
 

@@ -80,7 +80,8 @@ final class Commit {
         if (obstacles.size() > NAMES_SHOWN) {
             message.append("and ").append(obstacles.size() - NAMES_SHOWN).append(" more\n");
         }
-        throw new OutputException(message + "  Move or delete what is in the way, or choose another folder with --out.");
+        throw new OutputException(
+                message + "  Move or delete what is in the way, or choose another folder with --out.");
     }
 
     /** A file that already has the right bytes is taken over: that mends a site whose manifest was lost. */

@@ -20,7 +20,9 @@ public final class OutputException extends RuntimeException {
     OutputException(Path folder, IOException cause) {
         super(
                 folder + ": cannot write the site here: " + reason(cause)
-                        + "\n  Check the folder's permissions and the free space on its disk, or choose another folder with --out.",
+                        + "\n"
+                        + "  Check the folder's permissions and the free space on its disk, or choose another folder"
+                        + " with --out.",
                 cause);
     }
 

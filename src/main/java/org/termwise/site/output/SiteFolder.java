@@ -57,8 +57,9 @@ public final class SiteFolder implements AutoCloseable {
         try {
             Permissions.createFolders(folder.toAbsolutePath());
             if (new FileTree(folder).kind(STATE) == FileTree.Kind.OTHER) {
-                throw new OutputException(folder.resolve(STATE) + ": Termwise keeps its records here, but this is a link"
-                        + "\n  Delete it, or choose another folder with --out.");
+                throw new OutputException(
+                        folder.resolve(STATE) + ": Termwise keeps its records here, but this is a link"
+                                + "\n  Delete it, or choose another folder with --out.");
             }
             FolderLock lock = FolderLock.acquire(folder.toRealPath().resolve(STATE), waiting);
             try {
