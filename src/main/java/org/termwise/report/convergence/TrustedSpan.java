@@ -9,11 +9,12 @@ import java.util.stream.DoubleStream;
 import org.termwise.expr.Decimals;
 import org.termwise.report.SetReport;
 import org.termwise.solver.Solution;
+import org.termwise.solver.series.SeriesSolution;
 
 /**
  * How long a solution stays within the study's accuracy, between the table's rows too.
  *
- * @param until a time up to which it does; rounded down if the error is what ends it
+ * @param until a time up to which it does; rounded down unless it is the end of the span
  * @param state the state that leaves first, or else the one that comes nearest to leaving
  */
 public record TrustedSpan(Limit limit, double until, int state) {
@@ -24,11 +25,25 @@ public record TrustedSpan(Limit limit, double until, int state) {
     public enum Limit {
         END_OF_SPAN,
         ERROR,
+        /** A pole of a Padé approximant, which may be too narrow for any sample to show. */
+        POLE,
         /** The reference has no later value to compare with. */
         END_OF_REFERENCE
     }
 
-    static TrustedSpan of(SetReport set, Solution solution, double accuracy) {
+    static TrustedSpan of(SetReport set, SeriesSolution solution, double accuracy) {
+        TrustedSpan span = bySamples(set, solution, accuracy);
+        for (int state = 0; state < solution.approximants().size(); state++) {
+            for (double pole : solution.poleTimes(state)) {
+                if (pole < span.until()) {
+                    span = new TrustedSpan(Limit.POLE, roundedDown(set.problem().start(), pole), state);
+                }
+            }
+        }
+        return span;
+    }
+
+    private static TrustedSpan bySamples(SetReport set, Solution solution, double accuracy) {
         Yardstick yardstick = new Yardstick(set);
         Solution reference = set.reference().solution();
         DoubleUnaryOperator error = t -> yardstick.largestShare(solution.at(t), reference.at(t));

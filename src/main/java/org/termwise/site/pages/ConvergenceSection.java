@@ -74,6 +74,12 @@ public final class ConvergenceSection {
                         label,
                         until,
                         bound);
+            case POLE ->
+                Prose.of(
+                        "{} can be trusted up to {}, where the approximant of {} has a pole.",
+                        label,
+                        until,
+                        Prose.name(state()));
             case END_OF_REFERENCE ->
                 trust.until() == study.start()
                         ? Prose.of("There is no reference to tell how far {} can be trusted.", label)

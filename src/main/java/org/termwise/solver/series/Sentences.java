@@ -1,7 +1,10 @@
 package org.termwise.solver.series;
 
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.termwise.expr.Decimals;
 import org.termwise.model.Problem;
 import org.termwise.series.NoSeries;
@@ -52,14 +55,22 @@ record Sentences(Problem problem, Options options) {
                         + (problem.isFractional() ? "Use abm." : "Add a step that puts a restart there.");
     }
 
-    String poles(int state, List<Double> times) {
-        List<String> distinct =
-                times.stream().map(time -> Decimals.text(time, 6)).distinct().toList();
-        String named = distinct.stream().limit(MOST_POLES_NAMED).collect(Collectors.joining(", "));
-        return "The Padé approximant of " + problem.states().get(state) + " has "
-                + (distinct.size() == 1 ? "a pole" : "poles") + " inside the time span, at t = " + named
-                + (distinct.size() > MOST_POLES_NAMED ? " and later" : "")
-                + ". Unless the solution itself blows up there, try other degrees.";
+    /** From the times of each state's poles; empty if there are none. */
+    Optional<String> poles(List<List<Double>> timesByState) {
+        List<String> places = IntStream.range(0, timesByState.size())
+                .filter(state -> !timesByState.get(state).isEmpty())
+                .mapToObj(state -> "for " + problem.states().get(state) + " at t = " + listed(timesByState.get(state)))
+                .toList();
+        return places.isEmpty()
+                ? Optional.empty()
+                : Optional.of("The Padé approximant has a pole inside the time span: " + String.join("; ", places)
+                        + ". Unless the solution itself blows up there, try other degrees.");
+    }
+
+    private String listed(List<Double> times) {
+        List<String> distinct = times.stream().map(this::time).distinct().toList();
+        return distinct.stream().limit(MOST_POLES_NAMED).collect(Collectors.joining(", "))
+                + (distinct.size() > MOST_POLES_NAMED ? " and later" : "");
     }
 
     String dropped() {
@@ -78,7 +89,13 @@ record Sentences(Problem problem, Options options) {
         return problem.isFractional() ? "abm" : "dopri5";
     }
 
-    private static String at(double time) {
-        return "t = " + Decimals.text(time, 6);
+    private String at(double time) {
+        return "t = " + time(time);
+    }
+
+    /** Six digits of the time since the start, which a start such as 2020 would otherwise use up. */
+    private String time(double time) {
+        BigDecimal rounded = Decimals.shortest(problem.start()).add(Decimals.rounded(time - problem.start(), 6));
+        return Decimals.text(rounded.doubleValue(), 14);
     }
 }

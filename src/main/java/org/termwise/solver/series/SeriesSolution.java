@@ -136,12 +136,11 @@ public final class SeriesSolution implements Solution {
         List<String> remarks = new ArrayList<>();
         MissedSwitch.first(ElementaryTape.rates(problem), stages)
                 .ifPresent(time -> remarks.add(sentences.missedSwitch(time)));
-        for (int state = 0; state < approximants().size(); state++) {
-            List<Double> poles = poleTimes(state);
-            if (!poles.isEmpty()) {
-                remarks.add(sentences.poles(state, poles));
-            }
-        }
+        sentences
+                .poles(IntStream.range(0, approximants().size())
+                        .mapToObj(this::poleTimes)
+                        .toList())
+                .ifPresent(remarks::add);
         stages.stream()
                 .filter(stage -> stage.growing() && failure.isEmpty() && !solvesExactly(stage))
                 .findFirst()
@@ -159,7 +158,8 @@ public final class SeriesSolution implements Solution {
         return IntStream.range(0, rates.length).allMatch(i -> Math.abs(residuals[i]) <= ROUNDING * Math.abs(rates[i]));
     }
 
-    private List<Double> poleTimes(int state) {
+    /** The ascending times in the span at which a state's Padé approximant, which must exist, is infinite. */
+    public List<Double> poleTimes(int state) {
         return stages.stream()
                 .flatMap(stage -> stage.approximants().get(state).polesWithin(stage.end() - stage.start()).stream()
                         .map(tau -> stage.start() + tau))

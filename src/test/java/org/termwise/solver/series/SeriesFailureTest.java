@@ -93,7 +93,12 @@ class SeriesFailureTest {
         assertThat(Solve.by(Method.DTM, order(4).withPade(2, 2), problem, 4).remarks())
                 .singleElement()
                 .asString()
-                .contains("of y has a pole", "t = 3.5.");
+                .contains("has a pole", "for y at t = 3.5.");
+        Problem late = Problems.of("y: y^2").initial(4000).start(2020).build();
+        assertThat(Solve.by(Method.DTM, order(4).withPade(2, 2), late, 2021)
+                        .remarks()
+                        .get(0))
+                .contains("t = 2020.00025.");
     }
 
     @ParameterizedTest
