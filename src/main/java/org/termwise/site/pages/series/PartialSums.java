@@ -15,6 +15,7 @@ import org.termwise.solver.series.SeriesSolution;
 /** A solver's result. Its leading terms are always in view, and a long one is given in full in a fold. */
 final class PartialSums {
     private static final int MOST_TERMS_IN_VIEW = 11;
+    private static final int MOST_TERMS_IN_VIEW_IN_ALL = 45;
     private static final int LEADING_TERMS = 4;
     private static final int MOST_STATES_IN_VIEW = 12;
 
@@ -33,7 +34,8 @@ final class PartialSums {
     List<Block> blocks() {
         NumericSeries writer = computed.writer();
         List<Block> blocks = new ArrayList<>(List.of(new Block.Paragraph(Block.Tone.PLAIN, introduction())));
-        boolean isLong = new TermLimit(MOST_TERMS_IN_VIEW).cuts(sums);
+        int share = Math.max(LEADING_TERMS + 1, MOST_TERMS_IN_VIEW_IN_ALL / states.size());
+        boolean isLong = new TermLimit(Math.min(share, MOST_TERMS_IN_VIEW)).cuts(sums);
         if (isLong || states.size() > MOST_STATES_IN_VIEW) {
             TermLimit leading = new TermLimit(isLong ? LEADING_TERMS : MOST_TERMS_IN_VIEW);
             blocks.add(new Block.Equations(lines(Math.min(states.size(), MOST_STATES_IN_VIEW), leading, writer)));
