@@ -2,11 +2,13 @@
 
 import json
 import re
+import shutil
 import sys
+from functools import cache
 from pathlib import Path
 
 import yaml
-from harness import PAPERS, ROOT, Harness, Row, run, varied
+from harness import PAPERS, ROOT, Cost, Harness, Row, run, varied
 
 HEAVIEST_PAGE_KB = 300
 
@@ -16,7 +18,7 @@ def cold(harness: Harness) -> list[Row]:
     models = harness.folder() / "models.json"
     models.write_text(json.dumps([yaml.safe_load(paper.read_text("utf-8")) for paper in PAPERS], default=str))
 
-    def baseline(count: int):
+    def baseline(count: int) -> Cost:
         return run(sys.executable, ROOT / "bench" / "baseline.py", models, str(count), harness.folder())
 
     # Matplotlib builds its font cache on first use.
@@ -27,28 +29,33 @@ def cold(harness: Harness) -> list[Row]:
 
 
 def count_charts(site: Path) -> int:
-    return sum(page.read_text("utf-8").count("<svg") for page in site.glob("*/*.html"))
+    """A legend's swatches are SVG too, but have no role."""
+    return sum(len(re.findall(r'<svg[^>]* role="img"', page.read_text("utf-8"))) for page in site.glob("*/*.html"))
 
 
-def fifty_studies(harness: Harness) -> Path:
-    folder = harness.folder()
+@cache
+def collection_costs(harness: Harness) -> list[Cost]:
+    """A cold build of fifty studies, the same again into the finished site, and a cold build of five."""
+    studies, site = harness.folder(), harness.folder()
     for paper in PAPERS:
         for number in range(10):
-            (folder / f"{paper.stem}-{number}.yaml").write_text(varied(paper.read_text("utf-8"), number), "utf-8")
-    return folder
+            (studies / f"{paper.stem}-{number}.yaml").write_text(varied(paper.read_text("utf-8"), number), "utf-8")
+
+    def from_nothing() -> Cost:
+        shutil.rmtree(site)
+        return harness.build(studies, out=site)
+
+    return harness.side_by_side(from_nothing, lambda: harness.build(studies, out=site), lambda: harness.build(*PAPERS))
 
 
 def rebuild(harness: Harness) -> list[Row]:
-    studies, built = fifty_studies(harness), harness.folder()
-    harness.build(studies, out=built)
-    again, fresh = harness.side_by_side(lambda: harness.build(studies, out=built), lambda: harness.build(studies))
+    fresh, again, _ = collection_costs(harness)
     work = "Rebuild of 50 unchanged studies, against their cold build"
     return [Row(work, f"{again.seconds:.2f} s, {fresh.seconds:.2f} s", again.seconds / fresh.seconds, 1 / 5)]
 
 
 def fifty(harness: Harness) -> list[Row]:
-    studies = fifty_studies(harness)
-    many, few = harness.side_by_side(lambda: harness.build(studies), lambda: harness.build(*PAPERS))
+    many, _, few = collection_costs(harness)
     measured = f"{many.seconds:.2f} s and {many.megabytes:.0f} MB, {few.seconds:.2f} s and {few.megabytes:.0f} MB"
     return [Row("Cold build of 50 studies, against 5", measured, many.seconds / few.seconds, 10)]
 

@@ -197,9 +197,11 @@ final class March {
     }
 
     private void accept(Cell cell) {
-        memory.append(cell.width(), cell.rates());
         mesh.add(crossings.branch(), cell);
         offset = cell.end();
+        if (remaining() > 0) {
+            memory.append(cell.width(), cell.rates());
+        }
         y = cell.atEnd();
         tolerances.reach(y);
         crossingsInPlace = offset > CellErrors.FIRST_WANTED * span ? 0 : crossingsInPlace;
