@@ -12,6 +12,7 @@ import org.termwise.analysis.ClosedForms;
 import org.termwise.analysis.Reproduction;
 import org.termwise.analysis.SetAnalysis;
 import org.termwise.expr.Algebra;
+import org.termwise.expr.Builtin;
 import org.termwise.expr.Expr;
 import org.termwise.expr.Exprs;
 import org.termwise.expr.typeset.Digits;
@@ -104,10 +105,30 @@ public final class ReproductionBlocks {
     }
 
     private List<Block> formula(Expr r0) {
-        Block formula = new Block.Equations("R0-formula", List.of(new Block.Equation(Phrases.R0, starred(r0))));
+        List<Expr> parts = rivals(r0);
+        List<Block.Equation> lines = new ArrayList<>();
+        for (Expr part : parts) {
+            lines.add(new Block.Equation(
+                    parts.size() == 1 ? Phrases.R0 : Formulas.indexed(Phrases.R0, Formulas.number(lines.size() + 1)),
+                    starred(part)));
+        }
+        if (parts.size() > 1) {
+            Formula[] names = lines.stream().map(Block.Equation::left).toArray(Formula[]::new);
+            lines.add(0, new Block.Equation(Phrases.R0, Formulas.apply(Formulas.symbol("max"), names)));
+        }
+        Block formula = new Block.Equations("R0-formula", lines);
         return Exprs.mentions(r0, study.model().states())
                 ? List.of(formula, Block.paragraph("A star marks a state's disease-free value."))
                 : List.of(formula);
+    }
+
+    /** The arguments of a maximum, one for each strain or host, which get a line each. */
+    private static List<Expr> rivals(Expr r0) {
+        return r0 instanceof Expr.Call call && call.function() == Builtin.MAX
+                ? call.arguments().stream()
+                        .flatMap(argument -> rivals(argument).stream())
+                        .toList()
+                : List.of(r0);
     }
 
     private List<Block> working() {
