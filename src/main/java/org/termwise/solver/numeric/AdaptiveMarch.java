@@ -1,9 +1,7 @@
 package org.termwise.solver.numeric;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -23,16 +21,19 @@ final class AdaptiveMarch implements March {
     private final Scheme scheme;
     private final Tolerance tolerance;
     private final Rates rates;
-    private final List<Watch> watches;
     private final Switches switches;
     private final double start;
     private final double end;
-    private final Map<BitSet, Regime> regimes = new HashMap<>();
+    private final Map<Mode, Regime> regimes = new HashMap<>();
 
     /** The model with every switch held on one branch. */
     private record Regime(Stepper stepper, @Nullable Lookout lookout) {
         OptionalDouble firstExit(Node from, @Nullable Step step) {
             return step == null || lookout == null ? OptionalDouble.empty() : lookout.firstExit(from, step.time());
+        }
+
+        boolean admits(Node node) {
+            return lookout == null || lookout.admits(node);
         }
     }
 
@@ -42,8 +43,7 @@ final class AdaptiveMarch implements March {
         this.rates = rates;
         this.start = start;
         this.end = end;
-        watches = Watch.allOf(rates.tape());
-        switches = new Switches(rates, watches);
+        switches = new Switches(rates);
     }
 
     /** The first step is a tenth of the time in which the states would change by their own size. */
@@ -51,7 +51,7 @@ final class AdaptiveMarch implements March {
         double span = end - start;
         double timeScale = Vectors.largest(y) / Vectors.largest(rates.at(start, y));
         double size = (timeScale > 0 ? Math.min(timeScale, span) : span) / 10;
-        return Node.first(start, y, Math.max(size, least(start)), switches.branchesAt(start, y));
+        return Node.first(start, y, Math.max(size, least(start)), switches.modeAt(start, y));
     }
 
     private double least(double t) {
@@ -60,7 +60,7 @@ final class AdaptiveMarch implements March {
 
     @Override
     public Node next(Node from) {
-        Regime regime = regime(from.branches());
+        Regime regime = regime(from.mode());
         double least = least(from.t());
         Step step = switches.areDefinedAt(from.t(), from.y()) ? regime.stepper.step(from, end, least) : null;
         OptionalDouble exit = regime.firstExit(from, step);
@@ -69,7 +69,17 @@ final class AdaptiveMarch implements March {
             step = regime.stepper.step(from, exit.getAsDouble(), least);
         }
         Node next = step == null ? force(from, least) : from.after(step);
-        return exit.isPresent() || next.forced() ? next.on(switches.branchesAt(next.t(), next.y())) : next;
+        return exit.isPresent() || next.forced() ? switched(next) : next;
+    }
+
+    /** The node in the mode that holds from there on: a slide if both sides of a threshold push towards it. */
+    private Node switched(Node node) {
+        Mode beyond = switches.modeAt(node.t(), node.y());
+        Node sliding = node.on(node.mode().between(beyond));
+        boolean slides = !node.mode().slides()
+                && switches.canSlide(sliding.mode())
+                && regime(sliding.mode()).admits(sliding);
+        return slides ? sliding : node.on(beyond);
     }
 
     /** A step without error control, where none with it succeeds. */
@@ -77,7 +87,7 @@ final class AdaptiveMarch implements March {
         boolean regular = Vectors.isFinite(rates.at(from.t(), from.y()));
         double to = Math.min(from.t() + (regular ? least : ESCAPE * least), end);
         double[] y = regular ? byMidpoint(from, to) : byPowerLaw(from, to);
-        return new Node(from.index() + 1, to, y, new double[y.length], 2 * least(to), from.branches(), true);
+        return new Node(from.index() + 1, to, y, new double[y.length], 2 * least(to), from.mode(), true);
     }
 
     private double[] byMidpoint(Node from, double to) {
@@ -114,20 +124,20 @@ final class AdaptiveMarch implements March {
             Arrays.setAll(y, i -> from.y()[i] + share * (to.y()[i] - from.y()[i]));
             return y;
         }
-        return from.plus(regime(from.branches()).stepper.increment(from, t));
+        return from.plus(regime(from.mode()).stepper.increment(from, t));
     }
 
-    private Regime regime(BitSet branches) {
-        Regime regime = regimes.get(branches);
+    private Regime regime(Mode mode) {
+        Regime regime = regimes.get(mode);
         if (regime == null) {
             if (regimes.size() == MOST_REGIMES_KEPT) {
                 regimes.clear();
             }
             rates.work().add(100L * rates.tape().size());
-            Rates held = switches.heldOn(branches);
-            Stepper stepper = scheme.stepper(held, tolerance);
-            regime = new Regime(stepper, watches.isEmpty() ? null : new Lookout(watches, held, stepper, tolerance));
-            regimes.put(branches, regime);
+            Switches.Held held = switches.heldIn(mode);
+            Stepper stepper = scheme.stepper(held.rates(), tolerance);
+            regime = new Regime(stepper, held.watches().isEmpty() ? null : new Lookout(held, stepper, tolerance));
+            regimes.put(mode, regime);
         }
         return regime;
     }

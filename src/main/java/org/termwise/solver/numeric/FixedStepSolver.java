@@ -1,7 +1,6 @@
 package org.termwise.solver.numeric;
 
 import java.math.BigDecimal;
-import java.util.BitSet;
 import java.util.Optional;
 import org.termwise.expr.Decimals;
 import org.termwise.model.Problem;
@@ -41,7 +40,7 @@ public final class FixedStepSolver implements Solver {
                 Decimals.shortest(problem.start()),
                 Decimals.shortest(step),
                 end);
-        Node first = Node.first(problem.start(), problem.initial(), step, new BitSet());
+        Node first = Node.first(problem.start(), problem.initial(), step, Mode.NO_SWITCHES);
         return Trajectory.follow(march, first, end, (from, to) -> inspect(from, to, rates.work()));
     }
 

@@ -2,6 +2,7 @@ package org.termwise.solver.numeric;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.termwise.expr.Op;
 
@@ -28,18 +29,27 @@ final class Lookout {
     /** Times on either side of an edge. */
     private record Exit(Sample inside, double outside) {}
 
-    /** Keeps the watches of a model while {@code stepper} follows {@code held}, the same model without switches. */
-    Lookout(List<Watch> watches, Rates held, Stepper stepper, Tolerance tolerance) {
-        this.watches = watches;
+    /** Keeps the watches while {@code stepper} follows the rates. */
+    Lookout(Switches.Held held, Stepper stepper, Tolerance tolerance) {
+        watches = held.watches();
         this.stepper = stepper;
         timing = tolerance.timing();
-        arguments = Watch.arguments(watches, held);
+        arguments = Watch.arguments(watches, held.rates());
         needsStates = watches.stream().anyMatch(Watch::onStates);
     }
 
     /** Where the step from a node to a time must end instead, if anywhere. */
     OptionalDouble firstExit(Node from, double to) {
         return new Search(from).until(to);
+    }
+
+    /** Whether every switch at a node stands as its mode says, by more than rounding error. */
+    boolean admits(Node node) {
+        double[] values = arguments.at(node.t(), node.y());
+        double[] noise = arguments.noise(node.t(), node.y());
+        return IntStream.range(0, values.length)
+                .filter(i -> watches.get(i).op() == Op.SELECT)
+                .allMatch(i -> node.mode().up().get(watches.get(i).slot()) ? values[i] >= 0 : values[i] < -noise[i]);
     }
 
     private final class Search {
@@ -55,7 +65,7 @@ final class Lookout {
             for (int i = 0; i < bands.length; i++) {
                 Watch watch = watches.get(i);
                 bands[i] = watch.op() == Op.SELECT
-                        ? Band.side(from.branches().get(watch.slot()), watch.onStates() ? SLACK * noise[i] : 0, noise[i])
+                        ? Band.side(from.mode().up().get(watch.slot()), watch.onStates() ? SLACK * noise[i] : 0, noise[i])
                         : Band.around(watch.op(), start.values[i], noise[i]);
             }
         }

@@ -52,7 +52,7 @@ final class Monitor {
         } else if (forcedSteps > MOST_FORCED_STEPS) {
             return Optional.of(stall(from));
         }
-        return to.branches().equals(from.branches()) ? Optional.empty() : chatter(to);
+        return to.mode().equals(from.mode()) ? Optional.empty() : chatter(to);
     }
 
     private boolean isTiny(Node node) {
@@ -130,8 +130,8 @@ final class Monitor {
         return Optional.of(Stop.at(
                 Stop.Cause.CHATTER,
                 to.t(),
-                "The solution ends at %s, where a switch flips back and forth without limit: each side drives the "
-                        + "states to the other. Smooth it, for example by writing (1 + tanh(x/w))/2 with a small w "
+                "The solution ends at %s, where a switch flips back and forth without limit. "
+                        + "Smooth it, for example by writing (1 + tanh(x/w))/2 with a small w "
                         + "for step(x)."));
     }
 }

@@ -1,6 +1,5 @@
 package org.termwise.solver.numeric;
 
-import java.util.BitSet;
 
 /**
  * A point of a step-by-step solution, with all that the next step depends on. Its arrays are never changed.
@@ -8,13 +7,12 @@ import java.util.BitSet;
  * @param index the number of steps taken
  * @param carry what rounding has dropped from y, to be added with the next increment (compensated summation)
  * @param size the step to try next
- * @param branches the slots of the switches whose argument is not negative
  * @param forced whether the step to this node was taken without error control
  */
-record Node(int index, double t, double[] y, double[] carry, double size, BitSet branches, boolean forced) {
+record Node(int index, double t, double[] y, double[] carry, double size, Mode mode, boolean forced) {
 
-    static Node first(double t, double[] y, double size, BitSet branches) {
-        return new Node(0, t, y, new double[y.length], size, branches, false);
+    static Node first(double t, double[] y, double size, Mode mode) {
+        return new Node(0, t, y, new double[y.length], size, mode, false);
     }
 
     /** The states after an increment, in a new array. */
@@ -32,11 +30,11 @@ record Node(int index, double t, double[] y, double[] carry, double size, BitSet
         for (int i = 0; i < sum.length; i++) {
             dropped[i] = (y[i] - sum[i]) + (step.increment()[i] + carry[i]);
         }
-        return new Node(index + 1, step.time(), sum, dropped, step.nextSize(), branches, false);
+        return new Node(index + 1, step.time(), sum, dropped, step.nextSize(), mode, false);
     }
 
-    Node on(BitSet newBranches) {
-        return new Node(index, t, y, carry, size, newBranches, forced);
+    Node on(Mode newMode) {
+        return new Node(index, t, y, carry, size, newMode, forced);
     }
 
     /** The size of the largest state; NaN if one has no value. */

@@ -3,7 +3,9 @@ package org.termwise.solver.numeric;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.BiFunction;
+import org.termwise.expr.Decimals;
 import org.termwise.solver.Solution;
 
 /**
@@ -20,11 +22,13 @@ public final class Trajectory implements Solution {
     private final March march;
     private final List<Node> kept;
     private final Optional<Stop> stop;
+    private final OptionalDouble firstSlide;
     private final Node last;
     private Node left;
     private Node right;
 
-    private Trajectory(March march, List<Node> kept, Optional<Stop> stop) {
+    private Trajectory(March march, List<Node> kept, Optional<Stop> stop, OptionalDouble firstSlide) {
+        this.firstSlide = firstSlide;
         this.march = march;
         this.kept = kept;
         this.stop = stop;
@@ -38,6 +42,7 @@ public final class Trajectory implements Solution {
         int capacity = Math.max(FEWEST_NODES, MEMORY / (2 * first.y().length + NODE_OVERHEAD));
         List<Node> kept = new ArrayList<>();
         Optional<Stop> stop = Optional.empty();
+        OptionalDouble firstSlide = OptionalDouble.empty();
         int stride = 1;
         Node node = first;
         while (node.t() < end) {
@@ -45,6 +50,9 @@ public final class Trajectory implements Solution {
             stop = inspection.apply(node, next);
             if (stop.isPresent()) {
                 break;
+            }
+            if (node.mode().slides() && firstSlide.isEmpty()) {
+                firstSlide = OptionalDouble.of(node.t());
             }
             if (node.index() % stride == 0) {
                 kept.add(node);
@@ -57,7 +65,7 @@ public final class Trajectory implements Solution {
             node = next;
         }
         kept.add(node);
-        return new Trajectory(march, kept, stop);
+        return new Trajectory(march, kept, stop, firstSlide);
     }
 
     public Optional<Stop> stop() {
@@ -71,6 +79,14 @@ public final class Trajectory implements Solution {
     @Override
     public Optional<String> failure() {
         return stop.map(Stop::sentence);
+    }
+
+    @Override
+    public List<String> remarks() {
+        return firstSlide.stream()
+                .mapToObj(t -> "At t = " + Decimals.text(t, 9) + " a step pushes the solution back from both sides. "
+                        + "The solution slides along that threshold, with the step between 0 and 1.")
+                .toList();
     }
 
     /** The last time with values. */

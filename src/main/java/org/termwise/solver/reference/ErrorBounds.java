@@ -32,8 +32,8 @@ final class ErrorBounds implements DoubleFunction<double[]> {
     private final double end;
     private final List<Point> grid = new ArrayList<>();
 
-    /** Each state's size and distance at a time, and its largest relative distance up to there. */
-    private record Point(double[] size, double[] distance, double[] drift) {}
+    /** Each state's size and distance at a time, and its largest distance up to there, absolute and relative. */
+    private record Point(double[] size, double[] distance, double[] peak, double[] drift) {}
 
     ErrorBounds(Solution main, Solution check, double start, double end, Witness... witnesses) {
         this.witnesses = witnesses;
@@ -59,10 +59,12 @@ final class ErrorBounds implements DoubleFunction<double[]> {
         for (int i = 0; i < bounds.length; i++) {
             double size = Math.max(Math.abs(values[i]), lesser(left.size[i], right.size[i]));
             double distance = Math.max(distances[i], lesser(left.distance[i], right.distance[i]));
+            // A state that once lay at zero but for rounding had a relative distance that means nothing later.
+            double carried = lesser(left.drift[i] * size, right.peak[i]);
             // Both computations start from the same rounded rates and times, which shifts them along the curve.
             double rounding = EPSILON * (8 * size + (Math.abs(t) + 4 * (t - start)) * slopes[i]);
             double underflow = size < UNDERFLOW && left.drift[i] + point(0).size[i] > 0 ? UNDERFLOW : 0;
-            bounds[i] = orInfinite(Math.max(distance, left.drift[i] * size) + rounding + underflow);
+            bounds[i] = orInfinite(Math.max(distance, carried) + rounding + underflow);
         }
         return bounds;
     }
@@ -99,16 +101,16 @@ final class ErrorBounds implements DoubleFunction<double[]> {
     private Point measure(int index) {
         double t = index == CELLS ? end : start + (end - start) * index / CELLS;
         double[] values = main.at(t);
-        Point point = new Point(new double[values.length], distances(t, values), new double[values.length]);
-        for (int i = 0; i < values.length; i++) {
-            point.size[i] = Math.abs(values[i]);
-            if (index > 0) {
-                // Against the larger of two sizes, since a state may be passing through zero.
-                Point before = grid.get(index - 1);
-                double size = Math.max(point.size[i], before.size[i]);
-                double relative = size > UNDERFLOW ? point.distance[i] / size : 0;
-                point.drift[i] = relative > before.drift[i] ? relative : before.drift[i];
-            }
+        double[] distance = distances(t, values);
+        Point point = new Point(values, distance, distance.clone(), new double[values.length]);
+        Arrays.setAll(values, i -> Math.abs(values[i]));
+        for (int i = 0; index > 0 && i < values.length; i++) {
+            Point before = grid.get(index - 1);
+            // Against the larger of two sizes, since a state may be passing through zero.
+            double size = Math.max(point.size[i], before.size[i]);
+            double relative = size > UNDERFLOW ? distance[i] / size : 0;
+            point.drift[i] = relative > before.drift[i] ? relative : before.drift[i];
+            point.peak[i] = Math.max(distance[i], before.peak[i]);
         }
         return point;
     }

@@ -1,5 +1,7 @@
 package org.termwise.solver.reference;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.termwise.expr.Op;
 import org.termwise.model.Problem;
@@ -54,9 +56,9 @@ final class OrdinaryReference {
         return kind.label(comparison, rounding);
     }
 
-    private record Kind(boolean stiff, boolean switched) {
+    private record Kind(boolean stiff, boolean switched, List<String> remarks) {
         static Kind of(Problem problem, Trajectory main, Trajectory check) {
-            return new Kind(main.provedStiff() || check.provedStiff(), problem.rates().has(Op.SELECT));
+            return new Kind(main.provedStiff() || check.provedStiff(), problem.rates().has(Op.SELECT), main.remarks());
         }
 
         double target() {
@@ -70,9 +72,14 @@ final class OrdinaryReference {
                             + "implicit Radau IIA method takes over, in two computations at different tolerances."
                     : "The model is solved by a Taylor method of order 20, and independently by the Runge-Kutta "
                             + "method DOP853.";
+            List<String> sentences = new ArrayList<>(List.of(description));
+            if (switched) {
+                sentences.add("Each switch is located, and both computations restart there.");
+            }
+            sentences.addAll(remarks);
             return comparison.reference(
                     method + (switched ? ", restarted at each switch" : ""),
-                    description + (switched ? " Each switch is located, and both computations restart there." : ""),
+                    String.join(" ", sentences),
                     target(),
                     witnesses);
         }
