@@ -22,10 +22,23 @@ class TaylorJetTest {
 
     /** Each coefficient is a symbolic derivative divided by a factorial, and the first is also the Jacobian. */
     @ParameterizedTest
-    @ValueSource(strings = {
-        "y*y - 3*y", "(1 + y)/(2 + y*y)", "y/7", "(y + y*y)^1.5", "exp(y*y)", "log(1 + y*y)", "sin(y*y)", "cos(y*y)",
-        "tan(y*y)", "sinh(y*y)", "cosh(y*y)", "tanh(y*y)", "atan(y*y)", "y^y"
-    })
+    @ValueSource(
+            strings = {
+                "y*y - 3*y",
+                "(1 + y)/(2 + y*y)",
+                "y/7",
+                "(y + y*y)^1.5",
+                "exp(y*y)",
+                "log(1 + y*y)",
+                "sin(y*y)",
+                "cos(y*y)",
+                "tan(y*y)",
+                "sinh(y*y)",
+                "cosh(y*y)",
+                "tanh(y*y)",
+                "atan(y*y)",
+                "y^y"
+            })
     void coefficientsAreScaledDerivatives(String formula) {
         Expr expr = ExprParser.parse(formula, Set.of("y"));
         Tape tape = Tape.of(List.of(expr), List.of("y"), Map.of(), Map.of());
@@ -45,8 +58,12 @@ class TaylorJetTest {
 
     @Test
     void anInfiniteSlopeStaysInItsOwnColumnOfTheJacobian() {
-        Tape tape = Problems.of("x: sqrt(x) + 2*y", "y: max(x, 3*y)").initial(0, 1).build().rates();
-        assertThat(new TapeJacobian(tape).at(0, new double[] {0, 1}))
-                .isDeepEqualTo(new double[][] {{Double.POSITIVE_INFINITY, 2}, {0, 3}});
+        Tape tape = Problems.of("x: sqrt(x) + 2*y", "y: max(x, 3*y)")
+                .initial(0, 1)
+                .build()
+                .rates();
+        assertThat(new TapeJacobian(tape).at(0, new double[] {0, 1})).isDeepEqualTo(new double[][] {
+            {Double.POSITIVE_INFINITY, 2}, {0, 3}
+        });
     }
 }

@@ -36,10 +36,7 @@ public final class FixedStepSolver implements Solver {
                     + "Use a longer step or an adaptive method.");
         }
         March march = new EqualSteps(
-                new RungeKutta(tableau, rates),
-                Decimals.shortest(problem.start()),
-                Decimals.shortest(step),
-                end);
+                new RungeKutta(tableau, rates), Decimals.shortest(problem.start()), Decimals.shortest(step), end);
         Node first = Node.first(problem.start(), problem.initial(), step, Mode.NO_SWITCHES);
         return Trajectory.follow(march, first, end, (from, to) -> inspect(from, to, rates.work()));
     }

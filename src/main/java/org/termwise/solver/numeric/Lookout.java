@@ -65,7 +65,8 @@ final class Lookout {
             for (int i = 0; i < bands.length; i++) {
                 Watch watch = watches.get(i);
                 bands[i] = watch.op() == Op.SELECT
-                        ? Band.side(from.mode().up().get(watch.slot()), watch.onStates() ? SLACK * noise[i] : 0, noise[i])
+                        ? Band.side(
+                                from.mode().up().get(watch.slot()), watch.onStates() ? SLACK * noise[i] : 0, noise[i])
                         : Band.around(watch.op(), start.values[i], noise[i]);
             }
         }

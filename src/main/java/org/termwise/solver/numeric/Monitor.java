@@ -17,7 +17,6 @@ final class Monitor {
     /** The time of a blow-up is known to about this share of the time elapsed. */
     private static final double BLOW_UP_MARGIN = 1e-12;
 
-
     private final Problem problem;
     private final double end;
     private final Rates rates;

@@ -1,6 +1,5 @@
 package org.termwise.solver.numeric;
 
-
 /**
  * A point of a step-by-step solution, with all that the next step depends on. Its arrays are never changed.
  *

@@ -41,7 +41,8 @@ final class SlidingTape {
 
     /** Switches that are down for as long as the slide lasts. */
     List<Watch> exits() {
-        return List.of(new Watch(leavingUp, Op.SELECT, leavingUp, true), new Watch(leavingDown, Op.SELECT, leavingDown, true));
+        return List.of(
+                new Watch(leavingUp, Op.SELECT, leavingUp, true), new Watch(leavingDown, Op.SELECT, leavingDown, true));
     }
 
     /** Copies a tape behind the instructions so far, and returns the slots of its outputs. */

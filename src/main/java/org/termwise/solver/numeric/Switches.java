@@ -50,8 +50,14 @@ final class Switches {
 
     /** Whether a mode's sliding switches share one threshold, and it is of the states: a time is passed only once. */
     boolean canSlide(Mode mode) {
-        List<Watch> sliding = switches.stream().filter(watch -> mode.sliding().get(watch.slot())).toList();
-        return sliding.stream().map(watch -> threshold(watch.argument())).distinct().count() == 1
+        List<Watch> sliding = switches.stream()
+                .filter(watch -> mode.sliding().get(watch.slot()))
+                .toList();
+        return sliding.stream()
+                                .map(watch -> threshold(watch.argument()))
+                                .distinct()
+                                .count()
+                        == 1
                 && sliding.get(0).onStates();
     }
 
@@ -69,7 +75,8 @@ final class Switches {
         if (!mode.slides()) {
             return new Held(switches.isEmpty() ? rates : new Rates(heldOn(mode.up()), rates.work()), watches);
         }
-        int guard = rates.tape().instructions().get(mode.sliding().nextSetBit(0)).a();
+        int guard =
+                rates.tape().instructions().get(mode.sliding().nextSetBit(0)).a();
         SlidingTape slide = new SlidingTape(heldOn(mode.up()), heldOn(mode.opposite()), guard);
         Stream<Watch> others = watches.stream().filter(watch -> !mode.sliding().get(watch.slot()));
         return new Held(

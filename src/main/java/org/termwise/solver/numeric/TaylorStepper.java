@@ -64,7 +64,8 @@ final class TaylorStepper implements Stepper {
             double to = Math.min(from.t() + size, limit);
             double h = to - from.t();
             double[] increment = increment(from, to);
-            if (satisfiesEquation(from, to, increment) && ((autonomous && hasTail()) || satisfiesEquationInside(from, h))) {
+            if (satisfiesEquation(from, to, increment)
+                    && ((autonomous && hasTail()) || satisfiesEquationInside(from, h))) {
                 return new Step(to, increment, size);
             }
             size = Math.min(size, h) / 2;

@@ -21,7 +21,8 @@ record Watch(int slot, Op op, int argument, boolean onStates) {
         for (int slot = tape.timeSlot() + 1; slot < tape.size(); slot++) {
             Instruction step = tape.instructions().get(slot);
             int argument = step.op() == Op.DIVIDE ? step.b() : step.a();
-            boolean timeAlone = !withStates[argument] && tape.instructions().get(argument).op() != Op.CONSTANT;
+            boolean timeAlone =
+                    !withStates[argument] && tape.instructions().get(argument).op() != Op.CONSTANT;
             boolean watched = switch (step.op()) {
                 case SELECT, SIN, COS, EXP, COSH, TANH -> true;
                 case DIVIDE -> timeAlone;

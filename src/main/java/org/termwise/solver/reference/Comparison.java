@@ -3,6 +3,7 @@ package org.termwise.solver.reference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.termwise.expr.Decimals;
 import org.termwise.model.Problem;
 import org.termwise.solver.Solution;
@@ -89,7 +90,15 @@ final class Comparison {
         main.failure().ifPresent(warnings::add);
         unconfirmed().ifPresent(warnings::add);
         disagreement(target).ifPresent(warnings::add);
-        return new Reference(method, description, main, target, errorEstimate(), errorBounds(witnesses), List.copyOf(warnings));
+        String remarks = main.remarks().stream().map(sentence -> " " + sentence).collect(Collectors.joining());
+        return new Reference(
+                method,
+                description + remarks,
+                main,
+                target,
+                errorEstimate(),
+                errorBounds(witnesses),
+                List.copyOf(warnings));
     }
 
     Optional<String> unconfirmed() {

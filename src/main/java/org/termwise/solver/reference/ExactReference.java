@@ -103,7 +103,9 @@ final class ExactReference {
             for (int i = 0; i < claimed.length; i++) {
                 double excess = Math.abs(claimed[i] - computed[i]) - numerical.target() * scales[i];
                 if (excess > 0
-                        && excess > exact.roundingErrors(t)[i] + numerical.errorBounds().apply(t)[i]) {
+                        && excess
+                                > exact.roundingErrors(t)[i]
+                                        + numerical.errorBounds().apply(t)[i]) {
                     return Optional.of(new Departure(problem.states().get(i), t, claimed[i], computed[i]));
                 }
             }
@@ -123,8 +125,9 @@ final class ExactReference {
             double[] claimed = exact.formulasAt(t);
             for (int i = 0; i < claimed.length; i++) {
                 if (t > problem.start() && !Double.isFinite(claimed[i]) && Double.isFinite(exact.at(t)[i])) {
-                    return Optional.of("The exact formula for " + problem.states().get(i) + " has no value at t = "
-                            + Decimals.text(t, 6) + ". The numerical solution stands in wherever it has none.");
+                    return Optional.of(
+                            "The exact formula for " + problem.states().get(i) + " has no value at t = "
+                                    + Decimals.text(t, 6) + ". The numerical solution stands in wherever it has none.");
                 }
             }
         }

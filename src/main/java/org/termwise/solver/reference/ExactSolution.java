@@ -43,7 +43,8 @@ final class ExactSolution implements Solution {
             return numerical.at(t);
         }
         double[] values = formulasAt(t);
-        Arrays.setAll(values, i -> Double.isFinite(values[i]) ? values[i] : numerical.at(t)[i]);
+        Arrays.setAll(
+                values, i -> Double.isFinite(values[i]) ? values[i] : numerical.at(t)[i]);
         return values;
     }
 

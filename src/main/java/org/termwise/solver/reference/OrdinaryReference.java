@@ -1,7 +1,5 @@
 package org.termwise.solver.reference;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import org.termwise.expr.Op;
 import org.termwise.model.Problem;
@@ -50,15 +48,19 @@ final class OrdinaryReference {
             Trajectory finer = FINER_CHECK.solve(problem, end);
             if (!finer.stoppedBy(Stop.Cause.LIMIT)) {
                 return Kind.of(problem, main, finer)
-                        .label(new Comparison(problem, main, finer, rows, end), rounding, new Witness(check, COARSE_WEIGHT));
+                        .label(
+                                new Comparison(problem, main, finer, rows, end),
+                                rounding,
+                                new Witness(check, COARSE_WEIGHT));
             }
         }
         return kind.label(comparison, rounding);
     }
 
-    private record Kind(boolean stiff, boolean switched, List<String> remarks) {
+    private record Kind(boolean stiff, boolean switched) {
         static Kind of(Problem problem, Trajectory main, Trajectory check) {
-            return new Kind(main.provedStiff() || check.provedStiff(), problem.rates().has(Op.SELECT), main.remarks());
+            return new Kind(
+                    main.provedStiff() || check.provedStiff(), problem.rates().has(Op.SELECT));
         }
 
         double target() {
@@ -72,14 +74,9 @@ final class OrdinaryReference {
                             + "implicit Radau IIA method takes over, in two computations at different tolerances."
                     : "The model is solved by a Taylor method of order 20, and independently by the Runge-Kutta "
                             + "method DOP853.";
-            List<String> sentences = new ArrayList<>(List.of(description));
-            if (switched) {
-                sentences.add("Each switch is located, and both computations restart there.");
-            }
-            sentences.addAll(remarks);
             return comparison.reference(
                     method + (switched ? ", restarted at each switch" : ""),
-                    String.join(" ", sentences),
+                    description + (switched ? " Each switch is located, and both computations restart there." : ""),
                     target(),
                     witnesses);
         }

@@ -40,7 +40,8 @@ class ConvergenceTest {
         "RADAU5, 1e-14, LOGISTIC, 16, 5",
         "RADAU13, 1e-14, ROTATION, 1, 13"
     })
-    void equalStepsOfAnAdaptiveMethodShowItsOrder(Scheme scheme, double tolerance, Solvable solvable, int steps, int order) {
+    void equalStepsOfAnAdaptiveMethodShowItsOrder(
+            Scheme scheme, double tolerance, Solvable solvable, int steps, int order) {
         Stepper stepper = scheme.stepper(Rates.of(solvable.problem), Tolerance.mixed(tolerance));
         assertThat(log2(errorAfter(steps, stepper, solvable) / errorAfter(2 * steps, stepper, solvable)))
                 .isCloseTo(order, within(0.45));

@@ -19,7 +19,8 @@ import org.termwise.solver.registry.SolverSpec;
 
 class IntegratorsTest {
     private static final Problem DECAY = Solvable.DECAY.problem;
-    private static final Problem STIFF = Problems.of("y: -1e9*(y - cos(t))").initial(0).build();
+    private static final Problem STIFF =
+            Problems.of("y: -1e9*(y - cos(t))").initial(0).build();
 
     private static Solution solve(Method method, double stepAndTolerance, Problem problem, double end) {
         Options options = Options.DEFAULTS.withStep(stepAndTolerance).withTolerance(stepAndTolerance);
@@ -62,7 +63,8 @@ class IntegratorsTest {
     @ParameterizedTest
     @EnumSource(names = {"RKF45", "DOPRI5", "DOP853", "TAYLOR", "RADAU"})
     void anAdaptiveMethodMeetsAShortPulse(Method method) {
-        Problem pulse = Problems.of("y: 1000*step(0.0005 - abs(t - 33))").initial(0).build();
+        Problem pulse =
+                Problems.of("y: 1000*step(0.0005 - abs(t - 33))").initial(0).build();
         assertThat(solve(method, 1e-6, pulse, 100).at(100)[0]).isCloseTo(1, within(1e-9));
     }
 
@@ -93,6 +95,7 @@ class IntegratorsTest {
         assertThat(solve(Method.RK4, 0.1, STIFF, 10).failure().orElseThrow()).contains("overflow", "use radau");
         assertThat(solve(Method.EULER, 1e-9, DECAY, 1).failure().orElseThrow()).contains("limit of 2,000,000 steps");
         Problem draining = Problems.of("y: -sqrt(y)").initial(1).build();
-        assertThat(solve(Method.EULER, 1.5, draining, 6).failure().orElseThrow()).contains("t = 1.5", "no value");
+        assertThat(solve(Method.EULER, 1.5, draining, 6).failure().orElseThrow())
+                .contains("t = 1.5", "no value");
     }
 }

@@ -17,7 +17,9 @@ enum Solvable {
     ROOT(Problems.of("y: sqrt(y)/2", "z: y").initial(1, 0).exact("y: (1 + t/4)^2", "z: 4*((1 + t/4)^3 - 1)/3"), 4),
     VANISHING_COEFFICIENTS(Problems.of("y: 5*t^4*y").initial(1).exact("y: exp(t^5)"), 1);
 
+    @SuppressWarnings("ImmutableEnumChecker") // A problem never changes.
     final Problem problem;
+
     final double end;
 
     Solvable(Problems problem, double end) {

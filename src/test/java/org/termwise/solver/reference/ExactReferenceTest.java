@@ -51,7 +51,8 @@ class ExactReferenceTest {
 
     @Test
     void aFormulaThatLosesDigitsIsNotCalledWrong() {
-        assertThat(trial("t^2/2 + y", 0, "exp(t) - 1 - t - t^2/2", 0.001).onlyWarning()).contains("misses its accuracy");
+        assertThat(trial("t^2/2 + y", 0, "exp(t) - 1 - t - t^2/2", 0.001).onlyWarning())
+                .contains("misses its accuracy");
     }
 
     @Test

@@ -129,7 +129,8 @@ class OrdinaryReferenceTest {
 
     @Test
     void theBoundsCoverTheRoundingOfInputsThatCancel() {
-        Trial.of(Trial.model("y: (beta - 0.3)*y", "1").parameters("beta: 0.3000001"), 1e7).assertBoundsCover(Math.E);
+        Trial.of(Trial.model("y: (beta - 0.3)*y", "1").parameters("beta: 0.3000001"), 1e7)
+                .assertBoundsCover(Math.E);
     }
 
     @Test

@@ -60,7 +60,8 @@ record Trial(Problem problem, double[] rows, Reference reference) {
     /** The values at the end of formulas in t, separated by semicolons. */
     double[] atEnd(String formulas) {
         return Stream.of(formulas.split(";"))
-                .mapToDouble(formula -> Exprs.evaluate(ExprParser.parse(formula, Set.of()), problem::parameter, rows[10]))
+                .mapToDouble(
+                        formula -> Exprs.evaluate(ExprParser.parse(formula, Set.of()), problem::parameter, rows[10]))
                 .toArray();
     }
 }
