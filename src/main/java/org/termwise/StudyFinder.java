@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.termwise.site.output.SitePaths;
@@ -57,7 +56,7 @@ final class StudyFinder {
     }
 
     private void searchFolder(Path folder) throws IOException {
-        SortedSet<Path> studies = new TreeSet<>();
+        Set<Path> studies = new TreeSet<>();
         try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder, StudyFinder::isStudy)) {
             entries.forEach(studies::add);
         }

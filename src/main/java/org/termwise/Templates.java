@@ -6,8 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedMap;
-import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.termwise.site.Theme;
@@ -27,7 +27,7 @@ record Templates(Path folder, SortedMap<String, String> texts, List<String> warn
     }
 
     static Templates read(Path folder, Mistakes mistakes) {
-        SortedSet<Path> files = new TreeSet<>();
+        Set<Path> files = new TreeSet<>();
         try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder, "[!.]*.{ftlh,ftl,css,js}")) {
             entries.forEach(files::add);
         } catch (IOException e) {
