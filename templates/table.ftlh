@@ -21,7 +21,7 @@
 </#list>
 <tr>
 <#list block.columns as column>
-<th scope="col" class="${column.classes}">${column.head}</th>
+<th scope="col" class="${column.classes}" style="--pad:${column.pad}">${column.head}</th>
 </#list>
 </tr>
 </thead>

@@ -19,8 +19,6 @@ public final class LineChart {
     static final int HEIGHT = 300;
     /** How far guests can stretch the frame on each side, as a share of what the other curves need. */
     private static final double GUEST_ROOM = 0.25;
-    /** Larger values are left out of the frame, so that its height cannot overflow. */
-    private static final double HUGE = 1e300;
 
     private final Formula xLabel;
     private final Formula yLabel;
@@ -28,7 +26,7 @@ public final class LineChart {
     private boolean logarithmic;
     private boolean logarithmicTime;
     private boolean markers;
-    private double ceiling = HUGE;
+    private double ceiling = Double.POSITIVE_INFINITY;
 
     private LineChart(Formula xLabel, Formula yLabel) {
         this.xLabel = xLabel;
@@ -62,7 +60,7 @@ public final class LineChart {
 
     /** Lets every curve leave the frame above a value. */
     public LineChart below(double value) {
-        ceiling = Math.min(value, HUGE);
+        ceiling = value;
         return this;
     }
 
@@ -182,7 +180,7 @@ public final class LineChart {
         DoubleSummaryStatistics heights = new DoubleSummaryStatistics();
         for (Curve curve : curves.stream().filter(which).toList()) {
             for (int i = 0; i < curve.ys().length; i++) {
-                double height = up(Math.max(-HUGE, Math.min(ceiling, curve.ys()[i])));
+                double height = up(Math.min(ceiling, curve.ys()[i]));
                 if (Double.isFinite(height) && (!logarithmicTime || curve.xs()[i] > 0)) {
                     heights.accept(height);
                 }

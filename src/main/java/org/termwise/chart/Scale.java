@@ -21,7 +21,9 @@ record Scale(double low, double high, List<Tick> ticks) {
         return around(low, high, INTERVALS);
     }
 
-    static Scale around(double low, double high, int intervals) {
+    static Scale around(double least, double greatest, int intervals) {
+        double low = bounded(least);
+        double high = bounded(greatest);
         double size = Math.max(Math.abs(low), Math.abs(high));
         // A change in the last few digits is rounding error, and is drawn flat.
         if (high - low <= 1e-10 * size || size < 1e-290) {
@@ -41,7 +43,7 @@ record Scale(double low, double high, List<Tick> ticks) {
 
     /** Exactly from one value to the other, with the round numbers between them. */
     static Scale between(double low, double high) {
-        return around(low, high).cut(low, high);
+        return around(low, high).cut(bounded(low), bounded(high));
     }
 
     /** Whole powers of ten, around two logarithms. */
@@ -85,6 +87,11 @@ record Scale(double low, double high, List<Tick> ticks) {
     /** The share of the span that lies below a position. */
     double share(double position) {
         return (position - low) / (high - low);
+    }
+
+    /** Larger values lie off the scale, so that its length cannot overflow. */
+    private static double bounded(double value) {
+        return Math.max(-1e300, Math.min(1e300, value));
     }
 
     /** 1, 2 or 5 times a power of ten. */

@@ -70,7 +70,9 @@ public record SweepMap(double[] inputs, boolean logarithmic, List<Samples> lines
         }
 
         Optional<SweepMap> build() {
-            if (wanted.size() < 2 || times[0] == times[TIME_INTERVALS]) {
+            if (wanted.size() < 2
+                    || Double.isInfinite(FEWEST_LINES * (wanted.last() - wanted.first()))
+                    || times[0] == times[TIME_INTERVALS]) {
                 return Optional.empty();
             }
             double middle = List.copyOf(wanted).get((wanted.size() - 1) / 2);

@@ -1,6 +1,7 @@
 package org.termwise.site;
 
 import java.util.Map;
+import org.termwise.site.document.StudyCard;
 
 /**
  * A study's part of the site.

@@ -10,6 +10,7 @@ import org.termwise.report.ResultsJson;
 import org.termwise.report.StudyReport;
 import org.termwise.site.document.Page;
 import org.termwise.site.document.Pagination;
+import org.termwise.site.document.StudyCard;
 import org.termwise.site.export.Downloads;
 import org.termwise.site.export.SourceFiles;
 import org.termwise.site.html.IndexHtml;
@@ -68,7 +69,7 @@ public final class Site {
         Map<String, byte[]> files = new TreeMap<>(new SourceFiles(study).files());
         pages.forEach(page -> files.put(page.file(), bytes(html.render(page))));
         pagination
-                .split(DataPage.of(study, downloads.items()))
+                .split(DataPage.of(study, downloads.items(), Version.NUMBER))
                 .forEach(page -> files.put(page.file(), bytes(html.render(page))));
         downloads.items().forEach(item -> item.files().forEach(file -> files.put(file.path(), bytes(file.text()))));
         files.put("results.json", bytes(ResultsJson.of(report)));

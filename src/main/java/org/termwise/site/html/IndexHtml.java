@@ -5,9 +5,9 @@ import static org.termwise.report.Json.object;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.termwise.site.StudyCard;
 import org.termwise.site.document.Anchors;
 import org.termwise.site.document.Block;
+import org.termwise.site.document.StudyCard;
 
 /** The site's way in, and whether it loads KaTeX. */
 public record IndexHtml(String text, boolean needsKatex) {

@@ -53,7 +53,9 @@ final class TableView {
                                         "head",
                                         html.markup(table.columns().get(i).head()),
                                         "classes",
-                                        classes(i, "")))
+                                        classes(i, ""),
+                                        "pad",
+                                        Integer.toString(headPad(body, i))))
                                 .toList(),
                 "rows", body.stream().map(this::row).toList(),
                 "footer", footer.stream().map(this::row).toList(),
@@ -62,6 +64,16 @@ final class TableView {
                 "hasVerdicts", table.has(Cell.Judged.class),
                 "exponent", format.exponent(),
                 "scientific", format.scientific());
+    }
+
+    /** A head ends where the column's typical number does. */
+    private int headPad(List<List<Shown>> body, int column) {
+        int[] tails = body.stream()
+                .mapToInt(row -> row.get(column).tail())
+                .filter(tail -> tail >= 0)
+                .sorted()
+                .toArray();
+        return tails.length == 0 ? 0 : widestTails[column] - tails[tails.length / 2];
     }
 
     /** The headings over runs of columns in one view; none if the table has no views. */

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.termwise.site.Version;
 import org.termwise.site.document.Anchors;
 import org.termwise.site.document.Block;
 import org.termwise.site.document.Page;
@@ -19,12 +18,12 @@ import org.termwise.study.Study;
 public final class DataPage {
     private DataPage() {}
 
-    public static Page of(Study study, List<Downloads.Item> downloads) {
+    public static Page of(Study study, List<Downloads.Item> downloads, String version) {
         return new Page(
                 Page.Tab.DATA,
                 List.of(
                         new Block.Section("files", Prose.text("The study and its results"), List.of(files(study))),
-                        new Block.Section("rebuild", Prose.text("Rebuild it"), rebuild(study)),
+                        new Block.Section("rebuild", Prose.text("Rebuild it"), rebuild(study, version)),
                         new Block.Section(
                                 "downloads", Prose.text("Tables, figures and series"), downloads(downloads))));
     }
@@ -54,13 +53,13 @@ public final class DataPage {
         return Prose.link(Prose.code(name), Anchors.address(path));
     }
 
-    private static List<Block> rebuild(Study study) {
+    private static List<Block> rebuild(Study study, String version) {
         InputFile file = study.files().get(0);
         String fetch = new SourceFiles(study).needsArchive() ? "Unpack the archive" : "Save the study file";
         return List.of(
                 Block.paragraph(
                         "These pages were built by Termwise {}. {} and run this in its folder to get the same results:",
-                        Version.NUMBER,
+                        version,
                         fetch),
                 new Block.Paragraph(
                         Block.Tone.COMMAND, Prose.text("java -jar termwise.jar build " + argument(file.path()))),

@@ -17,11 +17,11 @@ import org.termwise.model.Problem;
 import org.termwise.report.Samples;
 import org.termwise.report.SetReport;
 import org.termwise.report.StudyReport;
-import org.termwise.site.StudyCard;
 import org.termwise.site.document.Block;
 import org.termwise.site.document.Page;
 import org.termwise.site.document.Prose;
 import org.termwise.site.document.ProseWriter;
+import org.termwise.site.document.StudyCard;
 import org.termwise.study.LabelledSolver;
 import org.termwise.study.Study;
 

@@ -1,4 +1,4 @@
-package org.termwise.site;
+package org.termwise.site.document;
 
 import java.util.ArrayList;
 import java.util.List;
