@@ -1,7 +1,6 @@
 package org.termwise.report.derivation;
 
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,7 +14,7 @@ import org.termwise.solver.registry.SolverSpec;
  */
 public final class Derivations {
     private final Notation notation;
-    private final Map<Problem, Shared> byProblem = new IdentityHashMap<>();
+    private final Map<Problem, Shared> byProblem = new HashMap<>();
     private final Map<List<Equation>, Shared> byEquations = new HashMap<>();
 
     private record Shared(SplitModel split, AdomianPolynomials polynomials, Map<SolverSpec, Derivation> derivations) {}

@@ -65,8 +65,8 @@ public final class SeriesSections {
         }
         if (study.model().orders().values().stream().anyMatch(order -> !Algebra.is(order, 1))) {
             sentences.add(Prose.of(
-                    "With an order above them, {} is the Caputo derivative and {} the fractional integral from the"
-                            + " start.",
+                    "{} is the Caputo derivative and {} the integral from the start, each with its order as a"
+                            + " superscript.",
                     Formulas.symbol("D"),
                     setter.letter(Letter.INTEGRAL)));
         }

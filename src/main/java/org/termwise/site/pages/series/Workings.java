@@ -2,7 +2,6 @@ package org.termwise.site.pages.series;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,7 +35,7 @@ final class Workings {
     private final Map<Working, Prose> shown = new HashMap<>();
 
     /** The first components carry the values of their coefficients, so only one set can share them. */
-    private final Map<Problem, Map<Working, Prose>> shownWithValues = new IdentityHashMap<>();
+    private final Map<Problem, Map<Working, Prose>> shownWithValues = new HashMap<>();
 
     /** {@code here} links to the solver's section, for any later one that shares a part of the working. */
     List<Block> of(Derivation derivation, Computed computed, Prose here) {
