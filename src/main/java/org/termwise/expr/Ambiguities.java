@@ -8,28 +8,42 @@ import java.util.regex.Pattern;
 
 /** The notations that people read in two ways. Each is refused, since a guess could become a false verdict. */
 final class Ambiguities {
-    private static final Pattern FLAT_POWER_OF_TEN = Pattern.compile(
-    "(?<=[\\d.])\\h?(?:[×·⋅✕]\\h?10(?:\\h?[-−–]\\h?\\d|[1-9]\\d?(?![\\d.]))|\\*\\h?10[−–]\\d)");
-private static final Pattern RAISED_POINT = Pattern.compile("(?<![\\p{L}\\w^.])\\d++[·⋅](?!10\\h?(?:[\\^⁻⁺⁰¹²³⁴-⁹]|\\*\\*))\\d++");
-private static final Pattern FLAT_EXPONENTIAL = Pattern.compile("(?<![a-zA-Z_])[e𝑒][−–](?=[\\p{L}(]|[\\d.]++\\p{L})");
+    private static final Pattern FLAT_POWER_OF_TEN =
+            Pattern.compile("(?<=[\\d.])\\h?(?:[×·⋅✕]\\h?10(?:\\h?[-−–]\\h?\\d|[1-9]\\d?(?![\\d.]))|\\*\\h?10[−–]\\d)");
+    private static final Pattern RAISED_POINT =
+            Pattern.compile("(?<![\\p{L}\\w^.])\\d++[·⋅](?!10\\h?(?:[\\^⁻⁺⁰¹²³⁴-⁹]|\\*\\*))\\d++");
+    private static final Pattern FLAT_EXPONENTIAL =
+            Pattern.compile("(?<![a-zA-Z_])[e𝑒][−–](?=[\\p{L}(]|[\\d.]++\\p{L})");
 
-private Ambiguities() {}
+    private Ambiguities() {}
 
-/** Copying from a PDF brings an exponent down to the line, where it would read as a subtraction. */
-static void checkPasted(String text, Set<String> declared) {
-    refuse(FLAT_POWER_OF_TEN, text, "ambiguous power of ten: its exponent seems to have lost its raised position", "Write the number as 2e-3 or 2×10^-3. For plain arithmetic, write * and -.");
-    refuse(RAISED_POINT, text, "ambiguous dot between digits: a decimal point or a product", "Write . for the one or * for the other.");
-    if (!declared.contains("e")) {
-        refuse(FLAT_EXPONENTIAL, text, "ambiguous e: what follows seems to be an exponent that has lost its raised position", "Write exp(-k*t), or put spaces around the minus sign of a subtraction.");
+    /** Copying from a PDF brings an exponent down to the line, where it would read as a subtraction. */
+    static void checkPasted(String text, Set<String> declared) {
+        refuse(
+                FLAT_POWER_OF_TEN,
+                text,
+                "ambiguous power of ten: its exponent seems to have lost its raised position",
+                "Write the number as 2e-3 or 2×10^-3. For plain arithmetic, write * and -.");
+        refuse(
+                RAISED_POINT,
+                text,
+                "ambiguous dot between digits: a decimal point or a product",
+                "Write . for the one or * for the other.");
+        if (!declared.contains("e")) {
+            refuse(
+                    FLAT_EXPONENTIAL,
+                    text,
+                    "ambiguous e: what follows seems to be an exponent that has lost its raised position",
+                    "Write exp(-k*t), or put spaces around the minus sign of a subtraction.");
+        }
     }
-}
 
-private static void refuse(Pattern pattern, String text, String problem, String advice) {
-    Matcher found = pattern.matcher(text);
-    if (found.find()) {
-        throw new ExprException(found.start(), problem, advice);
+    private static void refuse(Pattern pattern, String text, String problem, String advice) {
+        Matcher found = pattern.matcher(text);
+        if (found.find()) {
+            throw new ExprException(found.start(), problem, advice);
+        }
     }
-}
 
     /** Checks a product without a sign, between the factor just read and the token that follows it. */
     static void checkImpliedProduct(List<Token> factor, Token next, boolean isDivisor) {

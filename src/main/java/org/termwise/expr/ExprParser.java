@@ -68,7 +68,7 @@ public final class ExprParser {
                     "Name its repeated parts under model.derived.");
         }
         Ambiguities.checkPasted(text, declared);
-ExprParser parser = new ExprParser(text, declared, varying);
+        ExprParser parser = new ExprParser(text, declared, varying);
         Expr expr = parser.sum();
         parser.tokens.expectEnd();
         return new Parsed(expr, parser.uses, parser.terms, List.copyOf(parser.unknown.values()), parser.doubts);

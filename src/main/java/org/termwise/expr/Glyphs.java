@@ -6,9 +6,9 @@ public final class Glyphs {
     private static final String SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ";
 
     /** Invisible, but some PDFs use it for a minus sign. */
-private static final char SOFT_HYPHEN = 0xAD;
+    private static final char SOFT_HYPHEN = 0xAD;
 
-private Glyphs() {}
+    private Glyphs() {}
 
     /** Any white space, the no-break and invisible kinds included. */
     public static boolean isSpace(int c) {

@@ -30,10 +30,11 @@ final class UnknownName {
             return "If it is a product, write " + String.join("*", parts) + ".";
         }
         String stem = name.replaceFirst("\\d$", "");
-if (!stem.equals(name) && !lostSubscript && (declared.contains(stem) || stem.equals("t"))) {
-    return "If it is a power, write " + stem + "^" + name.substring(stem.length()) + ". If not, declare it under parameters.";
-}
-if (Set.of("inf", "infinity", "nan").contains(name.toLowerCase(Locale.ROOT))) {
+        if (!stem.equals(name) && !lostSubscript && (declared.contains(stem) || stem.equals("t"))) {
+            return "If it is a power, write " + stem + "^" + name.substring(stem.length())
+                    + ". If not, declare it under parameters.";
+        }
+        if (Set.of("inf", "infinity", "nan").contains(name.toLowerCase(Locale.ROOT))) {
             return "Every value must be a finite number.";
         }
         return nearest.map(near -> "Did you mean '" + near + "'? If not, declare it under parameters.")

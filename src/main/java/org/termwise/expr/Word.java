@@ -143,7 +143,11 @@ public record Word(List<Piece> pieces, int end) {
 
         private Optional<String> greek() {
             if (peek() < 0x80) {
-                return Optional.empty(); } else if (peek() == 'ℓ') { return Optional.of("ell"); } return Greek.name(text.codePointAt(at))
+                return Optional.empty();
+            } else if (peek() == 'ℓ') {
+                return Optional.of("ell");
+            }
+            return Greek.name(text.codePointAt(at))
                     .or(() -> Greek.name(upright().codePointAt(0)));
         }
 

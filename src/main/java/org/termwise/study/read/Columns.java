@@ -1,6 +1,7 @@
 package org.termwise.study.read;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -60,6 +61,18 @@ record Columns(List<String> typed, Optional<Input> vary, List<Optional<Published
                         .isPresent();
     }
 
+    /** Whether a header names the first column, and has some of the columns in another order. */
+    boolean areReorderedIn(List<String> header) {
+        List<Integer> order = header.stream()
+                .filter(word -> Collections.frequency(typed, word) == 1)
+                .map(typed::indexOf)
+                .distinct()
+                .toList();
+        return header.size() == count()
+                && order.contains(0)
+                && !order.equals(order.stream().sorted().toList());
+    }
+
     List<Published.Column> checked() {
         return rest.stream().flatMap(Optional::stream).toList();
     }
@@ -117,9 +130,12 @@ record Columns(List<String> typed, Optional<Input> vary, List<Optional<Published
                 throw item.mistake(
                         "'" + text + "' is both a solver and a quantity",
                         "Write QUANTITY@SOLVER, as in " + text + "@reference.");
-            } else if (solver.isPresent() && Mistake.need(of).isEmpty()) { throw table.mayHide("of") ? Mistake.alreadyReported() : table.mistake(
-                        "this table does not say which quantity its solvers' columns hold",
-                        "Add, for example, of: S, or write each column as S@SOLVER.");
+            } else if (solver.isPresent() && Mistake.need(of).isEmpty()) {
+                throw table.mayHide("of")
+                        ? Mistake.alreadyReported()
+                        : table.mistake(
+                                "this table does not say which quantity its solvers' columns hold",
+                                "Add, for example, of: S, or write each column as S@SOLVER.");
             } else if (solver.isPresent()) {
                 return new Published.Column(Mistake.need(of), solver.get(), measure);
             }

@@ -12,7 +12,9 @@ final class DecimalMarks {
     private boolean grouped;
 
     void observe(CellText number) {
-        if (!number.isAmbiguous() && number.lastMark() != 0) {
+        // Programs write 1.2e-5 with a point in any language.
+        boolean fromProgram = number.lastMark() == '.' && !number.exponent().isEmpty();
+        if (!number.isAmbiguous() && number.lastMark() != 0 && !fromProgram) {
             certain.add(number.decimalMark());
             grouped |= number.isGrouped();
         }

@@ -16,9 +16,14 @@ record Declarations(
         Names names) {
 
     static Declarations read(Fields study, Fields model, Mistakes mistakes) {
-        boolean hidden = study.mayHide("parameters") || model.mayHide("derived") || model.hasMisplaced("parameters") || study.hasMisplaced("derived");
-Collector collector = new Collector(mistakes, !hidden);
-Optional<Node> equations = !(study.get("model") instanceof Node.Mapping) ? Optional.empty() : model.required("equations", "{S: -beta*S*I, I: beta*S*I - gamma*I}", node -> node);
+        boolean hidden = study.mayHide("parameters")
+                || model.mayHide("derived")
+                || model.hasMisplaced("parameters")
+                || study.hasMisplaced("derived");
+        Collector collector = new Collector(mistakes, !hidden);
+        Optional<Node> equations = !(study.get("model") instanceof Node.Mapping)
+                ? Optional.empty()
+                : model.required("equations", "{S: -beta*S*I, I: beta*S*I - gamma*I}", node -> node);
         Map<String, Node.Entry> states = collector.section(
                 equations.orElse(model.get("equations")), "S: -beta*S*I", Names::stateDeclaredBy, Limits.STATES);
         if (equations.orElse(null) instanceof Node.Mapping mapping
@@ -30,8 +35,8 @@ Optional<Node> equations = !(study.get("model") instanceof Node.Mapping) ? Optio
         Map<String, Node.Entry> parameters =
                 collector.section(study.get("parameters"), "beta: 0.4", Names::declaredBy, Limits.PARAMETERS);
         // An equation given twice may be another state's, under the wrong key.
-boolean repeated = size(model.get("equations")) > states.size() && size(study.get("initial")) > states.size();
-boolean complete = collector.complete && !states.isEmpty() && !repeated;
+        boolean repeated = size(model.get("equations")) > states.size() && size(study.get("initial")) > states.size();
+        boolean complete = collector.complete && !states.isEmpty() && !repeated;
         return new Declarations(
                 states,
                 derived,
@@ -40,10 +45,10 @@ boolean complete = collector.complete && !states.isEmpty() && !repeated;
     }
 
     private static int size(Node node) {
-    return node instanceof Node.Mapping mapping ? mapping.entries().size() : node.isEmpty() ? 0 : 1;
-}
+        return node instanceof Node.Mapping mapping ? mapping.entries().size() : node.isEmpty() ? 0 : 1;
+    }
 
-private static final class Collector {
+    private static final class Collector {
         private final Mistakes mistakes;
         private final Map<String, Node.Entry> earlier = new HashMap<>();
         private boolean complete;
@@ -55,13 +60,14 @@ private static final class Collector {
 
         Map<String, Node.Entry> section(Node node, String example, Function<Node.Scalar, String> naming, Limits limit) {
             List<String> spelled = new ArrayList<>();
-Function<Node.Scalar, String> counting = key -> {
-    spelled.add(naming.apply(key));
-    return spelled.get(spelled.size() - 1);
-};
-Map<String, Node.Entry> read = mistakes.attempt(() -> Nodes.entries(node, example, counting, mistakes)).orElse(Map.of());
-limit.check(read.size(), node, "Use a smaller model.");
-complete &= spelled.size() == size(node);
+            Function<Node.Scalar, String> counting = key -> {
+                spelled.add(naming.apply(key));
+                return spelled.get(spelled.size() - 1);
+            };
+            Map<String, Node.Entry> read = mistakes.attempt(() -> Nodes.entries(node, example, counting, mistakes))
+                    .orElse(Map.of());
+            limit.check(read.size(), node, "Use a smaller model.");
+            complete &= spelled.size() == size(node);
             Map<String, Node.Entry> fresh = new LinkedHashMap<>();
             read.forEach((name, entry) -> {
                 Node.Entry other = earlier.putIfAbsent(name, entry);

@@ -5,6 +5,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.termwise.study.StudyException;
 
@@ -15,6 +16,10 @@ public final class Encodings {
     /** How UTF-8 for é, β and − looks when read one byte at a time. */
     private static final Pattern UTF_8_BYTES =
             Pattern.compile("[\\xC2\\xC3\\xCE\\xCF][\\x80-\\xBF]|\\xE2[\\x80-\\xBF]{2}");
+
+    /** Cyrillic, Greek or Chinese text, read as Windows-1252: an unassigned byte, or an unbroken run of accents. */
+    private static final Pattern OTHER_CODE_PAGE =
+            Pattern.compile("\\uFFFD|(?=.{0,3}[À-ÖØ-öø-ÿ])[^\\x00-\\x7F\\xA0]{4}");
 
     private Encodings() {}
 
@@ -39,10 +44,17 @@ public final class Encodings {
                 SourceText damaged = checked(file, new String(bytes, charset));
                 throw damaged.at(damaged.text().indexOf('\uFFFD'))
                         .mistake(
-                                "the file is in " + charset.name() + ", but this character is in another encoding",
+                                "the file seems to be in " + charset.name()
+                                        + ", but this character is in another encoding",
                                 "Type the character again. " + SAVE_AGAIN);
             }
-            return checked(file, new String(bytes, Charset.forName("windows-1252")));
+            SourceText western = checked(file, new String(bytes, Charset.forName("windows-1252")));
+            Matcher foreign = OTHER_CODE_PAGE.matcher(western.text());
+            if (foreign.find()) {
+                throw western.at(foreign.start())
+                        .mistake("the file's encoding is not UTF-8, UTF-16 or Windows-1252", SAVE_AGAIN);
+            }
+            return western;
         }
     }
 
@@ -64,7 +76,7 @@ public final class Encodings {
     }
 
     /** Refuses what is not text. The end-of-file mark of old Windows programs is dropped. */
-    static SourceText checked(String file, String typed) {
+    private static SourceText checked(String file, String typed) {
         SourceText source =
                 new SourceText(file, typed.endsWith("\u001A") ? typed.substring(0, typed.length() - 1) : typed);
         String text = source.text();

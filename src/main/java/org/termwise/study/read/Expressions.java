@@ -22,7 +22,7 @@ final class Expressions {
 
     private static final Pattern NOT_FINITE = Pattern.compile("(?i)[-+−]?(?:\\.inf|\\.nan|∞)");
 
-/** What an expression may depend on. */
+    /** What an expression may depend on. */
     enum Scope {
         NUMBER("Write a number here, or arithmetic on numbers such as 1/3."),
         CONSTANT("Use numbers and parameters here. What changes with time belongs under model.derived."),
@@ -69,9 +69,10 @@ final class Expressions {
         characters += text.text().length();
         Limits.FORMULA_CHARACTERS.check(characters, text, "Split the study in two.");
         if (NOT_FINITE.matcher(text.text()).matches()) {
-    throw text.mistake(text.text() + " is not a finite number", "Every value must be finite.");
-}
-Parsed parsed; try {
+            throw text.mistake(text.text() + " is not a finite number", "Every value must be finite.");
+        }
+        Parsed parsed;
+        try {
             parsed = ExprParser.read(withDecimalPoint(text), visible(text, scope), names.quantities());
         } catch (ExprException wrong) {
             throw located(text, wrong);

@@ -17,7 +17,7 @@ final class Fields implements Located {
     private final Mistakes mistakes;
     private final Map<String, Node.Entry> entries;
     private final Set<String> typedKeys = new HashSet<>();
-private boolean hasUnknownKey;
+    private boolean hasUnknownKey;
 
     /** A missing key is reported at {@code owner}. */
     Fields(Located owner, Node node, Section section, Mistakes mistakes) {
@@ -25,9 +25,9 @@ private boolean hasUnknownKey;
         this.section = section;
         this.mistakes = mistakes;
         if (node instanceof Node.Mapping mapping) {
-    mapping.entries().forEach(entry -> typedKeys.add(entry.key().text().toLowerCase(Locale.ROOT)));
-}
-entries = Nodes.entries(node, section.keys().get(0) + ": ...", this::key, mistakes);
+            mapping.entries().forEach(entry -> typedKeys.add(entry.key().text().toLowerCase(Locale.ROOT)));
+        }
+        entries = Nodes.entries(node, section.keys().get(0) + ": ...", this::key, mistakes);
     }
 
     Fields(Node.Entry entry, Section section, Mistakes mistakes) {
@@ -41,8 +41,11 @@ entries = Nodes.entries(node, section.keys().get(0) + ": ...", this::key, mistak
             return key;
         }
         String problem = "unknown key '" + typed.text() + "' in " + section.title();
-        List<String> free = section.keys().stream().filter(known -> !typedKeys.contains(known)).toList();
-Optional<String> meant = Spelling.nearest(key, free).or(() -> free.stream()
+        List<String> free = section.keys().stream()
+                .filter(known -> !typedKeys.contains(known))
+                .toList();
+        Optional<String> meant = Spelling.nearest(key, free)
+                .or(() -> free.stream()
                         .filter(known -> known.length() > 3 && key.startsWith(known))
                         .findFirst());
         if (meant.isPresent()) {
@@ -66,14 +69,14 @@ Optional<String> meant = Spelling.nearest(key, free).or(() -> free.stream()
     }
 
     /** Whether a key that seems to be missing may stand under an unknown name. */
-boolean mayHide(String key) {
-    return hasUnknownKey && !has(key);
-}
+    boolean mayHide(String key) {
+        return hasUnknownKey && !has(key);
+    }
 
-/** Whether a key that belongs elsewhere stands here. */
-boolean hasMisplaced(String key) {
-    return typedKeys.contains(key) && !has(key);
-}
+    /** Whether a key that belongs elsewhere stands here. */
+    boolean hasMisplaced(String key) {
+        return typedKeys.contains(key) && !has(key);
+    }
 
     boolean has(String key) {
         return entries.containsKey(key);

@@ -13,6 +13,7 @@ enum Limits {
     WRITTEN_OUT_SIZE(20_000, "symbols in an expression with its definitions written out"),
     WRITTEN_OUT_DEPTH(ExprParser.MAX_DEPTH, "chained operations in an expression with its definitions written out"),
     MODEL_SIZE(100_000, "symbols in the model with its definitions written out"),
+    PARAMETER_SIZE(10_000, "symbols in the parameters and initial values of a set"),
     NAME_LENGTH(200, "characters in a name"),
     STATES(100, "states"),
     DERIVED(200, "derived quantities"),

@@ -43,10 +43,10 @@ sealed interface Node extends Located {
         }
 
         Scalar inStyle(char other) {
-    return new Scalar(place, text, offsets, other);
-}
+            return new Scalar(place, text, offsets, other);
+        }
 
-/** A stretch of this text, without space at either end. */
+        /** A stretch of this text, without space at either end. */
         Scalar part(int from, int to) {
             int first = from;
             while (first < to && Glyphs.isSpace(text.charAt(first))) {

@@ -3,7 +3,6 @@ package org.termwise.study.read;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.termwise.study.PrintedNumber;
@@ -34,7 +33,7 @@ final class PrintedTable {
 
     private static final Pattern POWER_LETTERS = Pattern.compile("(?<=\\d) ?(?:[eEx]|\\\\times)(?=[-+ \\d])");
 
-private final Columns columns;
+    private final Columns columns;
     private final Mistakes mistakes;
     private final Budget budget;
     private final DecimalMarks marks = new DecimalMarks();
@@ -57,7 +56,7 @@ private final Columns columns;
             if (isMeantAsRow(cut, !rows.isEmpty())) {
                 rows.add(cut);
             } else {
-                passOver(cut, !rows.isEmpty(), i < last);
+                passOver(cut, !rows.isEmpty() && i < last);
             }
         }
         if (rows.isEmpty()) {
@@ -70,7 +69,9 @@ private final Columns columns;
                 Limits.PRINTED_NUMBERS, (double) rows.size() * columns.checked().size(), text);
         for (Cut row : rows) {
             for (int i = 0; i < row.cells().size(); i++) {
-                if (!columns.isSkipped(i)) { row.cells().get(i).number().ifPresent(marks::observe); }
+                if (!columns.isSkipped(i)) {
+                    row.cells().get(i).number().ifPresent(marks::observe);
+                }
             }
         }
         return mistakes.all(rows, this::row);
@@ -106,11 +107,14 @@ private final Columns columns;
     }
 
     private long score(Cut cut) {
-        boolean readable = cut.cells().size() > 1
-                && cut.cells().stream().allMatch(cell -> cell.number().isPresent() || cell.isMissing());
-        return isSound(cut)
-                ? 100
-                : readable ? 10 : cut.key().number().isPresent() && cut.cells().size() == columns.count() ? 1 : 0;
+        if (isSound(cut)) {
+            return 100;
+        } else if (cut.cells().size() == 1 || cut.key().number().isEmpty()) {
+            return 0;
+        } else if (cut.cells().stream().allMatch(cell -> cell.number().isPresent() || cell.isMissing())) {
+            return 10;
+        }
+        return cut.cells().size() == columns.count() ? 2 : 1;
     }
 
     private boolean isSound(Cut cut) {
@@ -127,7 +131,7 @@ private final Columns columns;
     }
 
     private boolean isMeantAsRow(Cut cut, boolean belowRow) {
-        if (isComment(cut) || CAPTION.matcher(cut.line().text()).matches()) {
+        if (isComment(cut) || isCaption(cut)) {
             return false;
         } else if (cut.key().number().isPresent()) {
             // "3 Results" is a title, but "0 1O.5" is a row with a slip in it.
@@ -136,18 +140,17 @@ private final Columns columns;
                     || cut.cells().stream().allMatch(cell -> cell.isMissing() || hasDigit(cell))
                     || isSound(cut);
         }
-        boolean onlyFigures = hasNoWord(cut)
-                && !cut.key().bare().startsWith("(");
+        boolean onlyFigures = hasNoWord(cut) && !cut.key().bare().startsWith("(");
         return (onlyFigures && (belowRow || hasDigit(cut.key())))
                 || (hasSoundCells(cut) && cut.numbers() > 0 && (belowRow || hasDigit(cut.key())));
     }
 
     /** The letters of a power of ten make no word. */
-private static boolean hasNoWord(Cut cut) {
-    return POWER_LETTERS.matcher(cut.line().text()).replaceAll("").chars().noneMatch(Character::isLetter);
-}
+    private static boolean hasNoWord(Cut cut) {
+        return POWER_LETTERS.matcher(cut.line().text()).replaceAll("").chars().noneMatch(Character::isLetter);
+    }
 
-private static boolean hasDigit(Cell cell) {
+    private static boolean hasDigit(Cell cell) {
         return cell.bare().chars().anyMatch(Character::isDigit);
     }
 
@@ -156,33 +159,37 @@ private static boolean hasDigit(Cell cell) {
                 || cut.line().text().strip().startsWith("%");
     }
 
-    private void passOver(Cut cut, boolean belowRow, boolean aboveRow) {
+    private void passOver(Cut cut, boolean betweenRows) {
         List<String> words = cut.cells().stream().map(Cell::bare).toList();
-        if (!words.equals(columns.typed())
-                && words.size() == columns.count()
-                && Set.copyOf(words).equals(Set.copyOf(columns.typed()))) {
-            mistakes.warn(
-                    cut.line(),
-                    "this header has the columns in another order than the study lists them",
-                    "The study's order is used. Check it.");
-        } else if (isComment(cut) || CAPTION.matcher(cut.line().text()).matches()) {
-            if (isComment(cut) && hasNoWord(cut)) {
+        boolean figures = mostlyFigures(cut.line().text());
+        if (isComment(cut)) {
+            if (figures) {
                 mistakes.warn(
                         cut.line(),
-                        "this row is commented out, and is not checked",
+                        "this row is taken for a comment, and is not checked",
                         "Remove the mark before it, or the whole line.");
             }
-        } else if ((belowRow
-                        && aboveRow
-                        && cut.cells().stream().anyMatch(PrintedTable::hasDigit)
-                        && !words.equals(columns.typed()))
-                || cut.key().number().isPresent()
-                || mostlyFigures(cut.line().text())) {
+        } else if (columns.areReorderedIn(words)) {
+            mistakes.add(cut.line()
+                    .mistake(
+                            "this header has the columns in another order than the study: "
+                                    + String.join(", ", columns.typed()),
+                            "List the columns in the order of the table. If the header is the one that is"
+                                    + " wrong, remove it."));
+        } else if (!isCaption(cut)
+                && !words.equals(columns.typed())
+                && (figures
+                        || cut.key().number().isPresent()
+                        || (betweenRows && cut.cells().stream().anyMatch(PrintedTable::hasDigit)))) {
             mistakes.warn(
                     cut.line(),
                     "this line is taken for a heading, and its numbers are not checked",
                     "If it is a row, give it one number for each column.");
         }
+    }
+
+    private static boolean isCaption(Cut cut) {
+        return CAPTION.matcher(cut.line().text()).matches();
     }
 
     private static boolean mostlyFigures(String text) {

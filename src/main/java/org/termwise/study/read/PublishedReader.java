@@ -106,9 +106,11 @@ record PublishedReader(Context context, SetsReader sets, SolversReader solvers, 
                             "Write rows: | and then one row on each line, indented below it.");
         }
         // The lines are taken from the file itself, since YAML may have folded them into one.
-SourceText source = rows.place().source();
-String rest = source.text().substring(rows.end(), source.lineEnd(rows.end()));
-Node.Scalar typed = Node.Scalar.of(source, rows.place().offset(), rows.end() + (rest.isBlank() ? rest.length() : 0)).inStyle(rows.style());
-return rows.style() == '"' && typed.text().contains("\\") ? rows : typed;
+        SourceText source = rows.place().source();
+        String rest = source.text().substring(rows.end(), source.lineEnd(rows.end()));
+        Node.Scalar typed = Node.Scalar.of(
+                        source, rows.place().offset(), rows.end() + (rest.isBlank() ? rest.length() : 0))
+                .inStyle(rows.style());
+        return rows.style() == '"' && typed.text().contains("\\") ? rows : typed;
     }
 }

@@ -9,13 +9,13 @@ import java.util.regex.Pattern;
 /** The ways in which a row may be cut into cells. */
 enum Separator {
     AMPERSAND("&", ""),
-BAR("|", ""),
-SEMICOLON(";", ""),
-TAB("\t", ""),
-SPACES("", ""),
-COMMA(",", ""),
-/** Leaves a decimal comma alone: {@code 0,5, 11,27}. */
-COMMA_AND_SPACE(",", "\\s");
+    BAR("|", ""),
+    SEMICOLON(";", ""),
+    TAB("\t", ""),
+    SPACES("", ""),
+    COMMA(",", ""),
+    /** Leaves a decimal comma alone: {@code 0,5, 11,27}. */
+    COMMA_AND_SPACE(",", "\\s");
 
     /** A word, or a number with spaces before its power of ten or its percent sign. */
     private static final Pattern WORD = Pattern.compile(
@@ -24,13 +24,13 @@ COMMA_AND_SPACE(",", "\\s");
 
     private final String mark;
 
-/** Finds the next separator, or a quoted cell that may hold one. After a backslash, a mark is LaTeX's. */
-private final Pattern pattern;
+    /** Finds the next separator, or a quoted cell that may hold one. After a backslash, a mark is LaTeX's. */
+    private final Pattern pattern;
 
-Separator(String mark, String followedBy) {
-    this.mark = mark;
-    pattern = Pattern.compile("(?<!\\\\)" + Pattern.quote(mark) + followedBy + "|\"[^\"]*+\"");
-}
+    Separator(String mark, String followedBy) {
+        this.mark = mark;
+        pattern = Pattern.compile("(?<!\\\\)" + Pattern.quote(mark) + followedBy + "|\"[^\"]*+\"");
+    }
 
     /**
      * One cell.

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.termwise.expr.Algebra;
 import org.termwise.expr.Decimals;
 import org.termwise.expr.Expr;
@@ -65,12 +66,14 @@ final class SetsReader {
                         : Nodes.choice(node, "a set", labels));
     }
 
-    
-
     /** Checks that a set is still a sound problem when a sweep or a table changes one of its inputs. */
     void checkVaried(Optional<String> set, Input input, double value, Located where) {
         Problem problem = Mistake.need(set.map(problems::get));
-checkValues(new Problem(motionless(), problem.parameterFormulas(), problem.initialFormulas(), problem.start()).with(input, value),
+        Map<String, Expr> values = new LinkedHashMap<>(problem.parameterFormulas());
+        Map<String, Expr> starts = new LinkedHashMap<>(problem.initialFormulas());
+        (input.initial() ? starts : values).put(input.name(), Algebra.number(value));
+        checkValues(
+                new Problem(motionless(), values, starts, problem.start()),
                 unused -> where,
                 " when " + input.spelling() + " is " + Decimals.text(value));
     }
@@ -118,6 +121,12 @@ checkValues(new Problem(motionless(), problem.parameterFormulas(), problem.initi
         Dependencies dependencies = new Dependencies(values);
         mistakes.all(values.keySet(), dependencies::check);
         mistakes.all(starts.values(), dependencies::check);
+        int size = 0;
+        for (Definition value : Stream.concat(values.values().stream(), starts.values().stream())
+                .toList()) {
+            size += Exprs.size(value.expr());
+            Limits.PARAMETER_SIZE.check(size, value, "Write the longest as numbers.");
+        }
         Names names = context.names();
         if (!names.complete()
                 || values.size() < names.parameters().size()

@@ -14,9 +14,8 @@ final class SourceText {
     private final String text;
     private final int[] lineStarts;
 
-/** One copy of each line, however many mistakes it holds. */
-private final Map<Integer, String> lines = new HashMap<>();
-
+    /** One copy of each line, however many mistakes it holds. */
+    private final Map<Integer, String> lines = new HashMap<>();
 
     SourceText(String file, String typed) {
         this.file = file;

@@ -18,15 +18,17 @@ final class TableLines {
             Pattern.compile("\\n|(?:\\\\\\\\|\\\\tabularnewline)(?:\\[[^\\]\\n]{0,20}])?");
 
     /** The decimal point of The Lancet, unless it multiplies by a power of ten. */
-private static final Pattern RAISED_POINT = Pattern.compile("(?<=\\d)[·⋅](?=\\d)(?!10 ?[-−–^⁻⁺⁰¹²³⁴-⁹])");
+    private static final Pattern RAISED_POINT = Pattern.compile("(?<=\\d)[·⋅](?=\\d)(?!10 ?[-−–^⁻⁺⁰¹²³⁴-⁹])");
 
-private static final Pattern KEY = Pattern.compile("(?i)\\s*+(set|at|of|tolerance|columns|file): .*");
+    private static final Pattern KEY = Pattern.compile("(?i)\\s*+(set|at|of|tolerance|columns|file): .*");
 
-private TableLines() {}
+    private TableLines() {}
 
     /** Each line keeps its length and its tabs, but has plain signs and spaces. */
     static List<Node.Scalar> of(Node.Scalar table) {
-        char[] plain = Glyphs.plain(RAISED_POINT.matcher(table.text()).replaceAll(".")).replace('│', '|').toCharArray();
+        char[] plain = Glyphs.plain(RAISED_POINT.matcher(table.text()).replaceAll("."))
+                .replace('│', '|')
+                .toCharArray();
         for (int i = 0; i < plain.length; i++) {
             plain[i] = Glyphs.isSpace(plain[i]) && plain[i] != '\t' && plain[i] != '\n' ? ' ' : plain[i];
         }
@@ -42,10 +44,13 @@ private TableLines() {}
                 Limits.TABLE_LINES.check(lines.size() + 1, table.at(from), "Check a part of the table.");
                 int indent = line.length() - line.stripLeading().length();
                 Matcher key = KEY.matcher(line);
-if (table.style() != Node.Scalar.PLAIN && key.matches()) {
-    throw table.at(from + indent).mistake("the key '" + key.group(1) + "' is indented like a row of the table", "Line it up with 'rows'.");
-}
-lines.add(new Node.Scalar(
+                if (table.style() != Node.Scalar.PLAIN && key.matches()) {
+                    throw table.at(from + indent)
+                            .mistake(
+                                    "the key '" + key.group(1) + "' is indented like a row of the table",
+                                    "Line it up with 'rows'.");
+                }
+                lines.add(new Node.Scalar(
                         table.at(from + indent),
                         line,
                         Arrays.copyOfRange(table.offsets(), from, end.start()),

@@ -28,6 +28,8 @@ final class YamlAdvice {
                     .mistake(
                             "a tab in the indentation",
                             "YAML is indented with spaces. Replace each tab, with two spaces for each level.");
+        } else if (line.startsWith("```")) {
+            return at.mistake("a code fence is not part of a study", "Remove the lines that start with ```.");
         } else if (said.contains("escape")) {
             return at.mistake(BACKSLASH, SINGLE_QUOTES);
         } else if (said.contains("quoted scalar")) {

@@ -30,7 +30,8 @@ class LimitsTest {
     @EnumSource
     void refusesAStudyPast(Limits limit) throws IOException {
         assertThat(refusal(past(limit))).contains(limit.problem());
-        assertThat(Files.readString(Path.of("docs/limits.md"))).contains(String.format(Locale.ROOT, "| %,d |", limit.most()));
+        assertThat(Files.readString(Path.of("docs/limits.md")))
+                .contains(String.format(Locale.ROOT, "| %,d |", limit.most()));
     }
 
     private String past(Limits limit) throws IOException {
@@ -42,11 +43,15 @@ class LimitsTest {
                 yield SIR + "published: " + map(5, i -> "T" + i + ": {columns: [t, S], file: wide.csv}");
             }
             case YAML_NESTING -> SIR + "notes: " + "[".repeat(50_000);
-            case EXPANDED_CHARACTERS -> SIR + "notes: [&a0 x, " + joined(12, i -> "&a" + (i + 1) + " [" + joined(9, j -> "*a" + i) + "]") + "]";
-            case FORMULA_CHARACTERS -> changed("N: 1000", "N: &wide 1" + " ".repeat(9000) + "+ 1, " + joined(40, i -> "p" + i + ": *wide"));
+            case EXPANDED_CHARACTERS ->
+                SIR + "notes: [&a0 x, " + joined(12, i -> "&a" + (i + 1) + " [" + joined(9, j -> "*a" + i) + "]") + "]";
+            case FORMULA_CHARACTERS ->
+                changed("N: 1000", "N: &wide 1" + " ".repeat(9000) + "+ 1, " + joined(40, i -> "p" + i + ": *wide"));
             case WRITTEN_OUT_SIZE -> withDerived(60, i -> i == 0 ? "S" : "d" + (i - 1) + "*d" + (i - 1));
-            case WRITTEN_OUT_DEPTH -> changed("N: 1000", "N: p0, " + joined(900, i -> "p" + i + ": p" + (i + 1)) + ", p900: 1");
+            case WRITTEN_OUT_DEPTH ->
+                changed("N: 1000", "N: p0, " + joined(900, i -> "p" + i + ": p" + (i + 1)) + ", p900: 1");
             case MODEL_SIZE -> withDerived(30, i -> i == 0 ? "S" : i < 13 ? "d" + (i - 1) + "*d" + (i - 1) : "d12");
+            case PARAMETER_SIZE -> changed("N: 1000", "N: 1, " + joined(30, i -> "p" + i + ": 1" + "+1".repeat(200)));
             case NAME_LENGTH -> changed("DTM", "D".repeat(over));
             case STATES -> withStates(over);
             case DERIVED -> withDerived(over, i -> "S");
@@ -67,17 +72,25 @@ class LimitsTest {
             case COLUMNS -> withTable("t, " + joined(over, i -> "S"), "0 1");
             case TABLE_LINES -> withTable("t, S", "0 1⏎".repeat(over));
             case LINE_LENGTH -> withTable("t, S", "1 ".repeat(over));
-            case PRINTED_NUMBERS -> withTable("t, " + joined(50, i -> "S"), ("1 ".repeat(51) + "⏎").repeat(over / 50 + 1));
+            case PRINTED_NUMBERS ->
+                withTable("t, " + joined(50, i -> "S"), ("1 ".repeat(51) + "⏎").repeat(over / 50 + 1));
             case PRINTED_DIGITS -> withTable("t, S", "0 " + "1".repeat(over));
             case RECOVER_JOBS -> SIR + "recover: " + map(over, i -> "r" + i + ": {}");
-            case RECOVERED_PARAMETERS -> withStates(over)
-                    + "published: {T: {columns: [t, y0], rows: 0 1}}\nrecover: {r: {from: T, parameters: [" + joined(over, i -> "y" + i + "(0)") + "]}}";
+            case RECOVERED_PARAMETERS ->
+                withStates(over) + "published: {T: {columns: [t, y0], rows: 0 1}}\nrecover: {r: {from: T, parameters: ["
+                        + joined(over, i -> "y" + i + "(0)") + "]}}";
             case MISTAKES -> changed("-beta*S*I/N", joined(over, i -> "q" + i).replace(',', '+'));
         };
     }
 
     @ParameterizedTest
-    @CsvSource({"(, 101, nested deeper", "-, 101, nested deeper", "S^, 101, nested deeper", "S+, 501, chains more", "S+, 5001, longer than"})
+    @CsvSource({
+        "(, 101, nested deeper",
+        "-, 101, nested deeper",
+        "S^, 101, nested deeper",
+        "S+, 501, chains more",
+        "S+, 5001, longer than"
+    })
     void refusesAnExpressionPastALimit(String piece, int times, String message) throws IOException {
         assertThat(refusal(changed("-beta*S*I/N", piece.repeat(times) + "S"))).contains(message, "limit");
     }
@@ -91,22 +104,28 @@ class LimitsTest {
     }
 
     private String refusal(String text) throws IOException {
-        String said = Cli.run("check", Files.writeString(folder.resolve("study.yaml"), text)).refusal();
+        String said = Cli.run("check", Files.writeString(folder.resolve("study.yaml"), text))
+                .refusal();
         assertThat(said).containsPattern("study.yaml:\\d+:\\d+: ");
         return said;
     }
 
     private static String withDerived(int count, IntFunction<String> definition) {
-        return changed("  equations:", "  derived: " + map(count, i -> "d" + i + ": " + definition.apply(i)) + "⏎  equations:");
+        return changed(
+                "  equations:",
+                "  derived: " + map(count, i -> "d" + i + ": " + definition.apply(i)) + "⏎  equations:");
     }
 
     private static String withStates(int count) {
-        return "title: Many\nmodel: {equations: " + map(count, i -> "y" + i + ": beta") + "}\nparameters: {beta: 1}\ninitial: "
-                + map(count, i -> "y" + i + ": 1") + "\ntime: {end: 1}\nsolvers: {A: {method: ode45}}\n";
+        return "title: Many\nmodel: {equations: " + map(count, i -> "y" + i + ": beta")
+                + "}\nparameters: {beta: 1}\ninitial: " + map(count, i -> "y" + i + ": 1")
+                + "\ntime: {end: 1}\nsolvers: {A: {method: ode45}}\n";
     }
 
     private static String solvers(int count) {
-        return IntStream.range(0, count).mapToObj(i -> "  s" + i + ": {method: ode45}\n").collect(Collectors.joining());
+        return IntStream.range(0, count)
+                .mapToObj(i -> "  s" + i + ": {method: ode45}\n")
+                .collect(Collectors.joining());
     }
 
     private static String map(int count, IntFunction<String> entry) {

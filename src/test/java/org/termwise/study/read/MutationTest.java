@@ -16,10 +16,12 @@ import org.termwise.study.StudyException;
 /** Whatever is typed gives a study or located errors. */
 class MutationTest {
     private static final int TRIES = Integer.getInteger("termwise.mutations", 400);
-    private static final List<String> PIECES = List.of(
-            (":~: ~,~, ~\n~\n  ~\t~ ~- ~[~]~{~}~(~)~'~\"~#~&a ~*a~*series~<<: ~|~>~!~!!binary ~? ~---\n~\\~\\\\~%~@~$~^~/0~e999~e-999~0~-~.~;~&"
-                            + "~t~S~β~²~×10~😀~\u00A0~\u0000~\r~_~...")
-                    .split("~", -1));
+    private static final List<String> PIECES = List.of((":~: ~,~, ~\n"
+                    + "~\n"
+                    + "  ~\t~ ~- ~[~]~{~}~(~)~'~\"~#~&a ~*a~*series~<<: ~|~>~!~!!binary ~? ~---\n"
+                    + "~\\~\\\\~%~@~$~^~/0~e999~e-999~0~-~.~;~&~t~S~β~²~×10~😀~\u00A0~\u0000~\r"
+                    + "~_~...")
+            .split("~", -1));
 
     static String everyKey() throws IOException {
         try (InputStream in = MutationTest.class.getResourceAsStream("every-key.yaml")) {
@@ -33,7 +35,12 @@ class MutationTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Title⏎t;S;I⏎0;1,50;2,5E-3⏎0,5;-;1 000,25", "| 0 | 1.5 | 2×10⁻³ |⏎| 1 | \"2\" | $3$ |", "0 1.5 2⏎1,2.5,3"})
+    @ValueSource(
+            strings = {
+                "Title⏎t;S;I⏎0;1,50;2,5E-3⏎0,5;-;1 000,25",
+                "| 0 | 1.5 | 2×10⁻³ |⏎| 1 | \"2\" | $3$ |",
+                "0 1.5 2⏎1,2.5,3"
+            })
     void survivesMutatedTables(String table) {
         String text = Studies.withTable("t, S, I", table);
         survives(text, text.indexOf("rows: |") + 14);
@@ -69,16 +76,22 @@ class MutationTest {
                 if (item instanceof Published.Table table) {
                     table.rows().forEach(row -> {
                         assertThat(row.cells()).hasSameSizeAs(table.columns());
-                        row.cells().forEach(cell -> cell.ifPresent(number -> assertThat(number.decimal().doubleValue()).isFinite()));
+                        row.cells()
+                                .forEach(cell -> cell.ifPresent(
+                                        number -> assertThat(number.decimal().doubleValue())
+                                                .isFinite()));
                     });
                 }
             }
             return true;
         } catch (StudyException refusal) {
-            assertThat(refusal.diagnostics()).as(text).isNotEmpty().allMatch(error -> error.line() > 0
-                    && error.column() > 0
-                    && error.column() <= error.sourceLine().length() + 1
-                    && !error.advice().isBlank());
+            assertThat(refusal.diagnostics())
+                    .as(text)
+                    .isNotEmpty()
+                    .allMatch(error -> error.line() > 0
+                            && error.column() > 0
+                            && error.column() <= error.sourceLine().length() + 1
+                            && !error.advice().isBlank());
             return false;
         } catch (RuntimeException crash) {
             throw new AssertionError(text, crash);

@@ -35,8 +35,6 @@ class PrintedTableTest {
                 "0\u00A0990·00\u00A0-⏎0·5\u2009–1·234\u20091·20·10⁻⁵",
                 "| t | DTM | error |⏎|--:|:--|---|⏎| 0 | **990.00** | |⏎| 0.5 | -1.234 | 1.20e-5% |",
                 "+---+---+⏎0|990.00|⏎=====⏎0.5|-1.234|1.20*10^(-5)⏎Source: the authors",
-                "\\begin{tabular}{|c|p{2cm}|c|} \\toprule⏎$t$ & DTM & error \\\\ \\cmidrule(lr){2-3}⏎0 & \\textbf{990.00} & -- \\\\[2pt] % first⏎"
-                        + "\\hline 0.5 & $-1.234$ & $1.20 \\times 10^{-5}$\\,\\% \\\\⏎\\end{tabular}",
                 "0 & 990{,}00 & \\\\ 0{,}5 & $-$1{,}234 & \\num{1,20e-5} \\\\",
                 "$0$ $990.00$ -⏎0.5 -1.234 1.20 \\times 10^{-5}"
             })
@@ -46,43 +44,57 @@ class PrintedTableTest {
         assertThat(study.warnings()).isEmpty();
     }
 
+    @Test
+    void readsAWholeLatexTable() {
+        readsEachLayoutAlike("""
+            \\begin{tabular}{|c|p{2cm}|c|} \\toprule
+            $t$ & DTM & error \\\\ \\cmidrule(lr){2-3}
+            0 & \\textbf{990.00} & -- \\\\[2pt] % first
+            \\hline 0.5 & $-1.234$ & $1.20 \\times 10^{-5}$\\,\\% \\\\
+            \\end{tabular}
+            """);
+    }
+
     @ParameterizedTest
     @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
-            0 1,234.50 2,345⏎1 1,234,567 0 => 0 1234.50 2345; 1 1234567 0
-            0;1.234,50;2.345 => 0 1234.50 2345
-            0;16 153,085 0;0,123 456 => 0 16153.0850 0.123456
-            0,1,234 => 0 1 234
-            0 .50 10^{-5} => 0 .50 1e-5
-            0⇥1⇥2⏎1⇥⇥3⏎2⇥4⇥ => 0 1 2; 1 _ 3; 2 4 _
-            """)
+        0 1,234.50 2,345⏎1 1,234,567 0 => 0 1234.50 2345; 1 1234567 0
+        0;1.234,50;2.345 => 0 1234.50 2345
+        0;16 153,085 0;0,123 456 => 0 16153.0850 0.123456
+        0,5;1,234;1.2e-5 => 0.5 1.234 1.2e-5
+        0,1,234 => 0 1 234
+        0 .50 10^{-5} => 0 .50 1e-5
+        0⇥1⇥2⏎1⇥⇥3⏎2⇥4⇥ => 0 1 2; 1 _ 3; 2 4 _
+        """)
     void keepsThePrintedDigits(String table, String rows) {
         assertThat(rows(read(withTable(COLUMNS, table)))).isEqualTo(rows);
     }
 
     @ParameterizedTest
     @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
-            0 1 2⏎1 2⏎2 3 4 => 17 => 1 2 => this row has 2 cells
-            0 1⏎1 2 3 => 16 => 0 1 => this row has 2 cells
-            0 1 2⏎1 2 3 4 => 17 => 4 => this row has 4 cells
-            0,5 1,5 2⏎0,75⏎1 2 3 => 17 => 0,75 => this row has 1 cell
-            0,5 110,266 => 16 => 0,5 => this row has 2 cells
-            0,5,1,25,0,1 => 16 => 25 => not by commas
-            0 1 2⏎1;2;3e-4⏎2 3 4 => 17 => 1;2 => this row has 1 cell
-            0 1O.5 2 => 16 => 1O.5 => not a number
-            0 \u00AD1 2 => 16 => \u00AD1 => not a number
-            O.5 1 2⏎1 2 3 => 16 => O.5 => not with a value of t
-            0;1;2⏎;2;3 => 17 => ;2 => not with a value of t
-            0 1 2⏎Mean 2 3 => 17 => Mean => row of means
-            0;1,234;2 => 16 => 1,234 => ambiguous
-            0.5 1,234 2 => 16 => 1,234 => ambiguous
-            0,5;1.234;2 => 16 => 1.234 => ambiguous
-            0;1.2×105;2 => 16 => 1.2× => not a number
-            0 5% 2 => 16 => 5% => error%(...)
-            0 1e999 2 => 16 => 1e999 => limit
-            -1 1 2 => 16 => -1 => before the start
-            t DTM error => 16 => t DTM => no row of numbers
-            0 1 2⏎set: Other => 17 => set => indented like a row
-            """)
+        0 1 2⏎1 2⏎2 3 4 => 17 => 1 2 => this row has 2 cells
+        0 1⏎1 2 3 => 16 => 0 1 => this row has 2 cells
+        0 1 2⏎1 2 3 4 => 17 => 4 => this row has 4 cells
+        0,5 1,5 2⏎0,75⏎1 2 3 => 17 => 0,75 => this row has 1 cell
+        0,5 110,266 => 16 => 0,5 => this row has 2 cells
+        0,5,1,25,0,1 => 16 => 25 => not by commas
+        0 1 2⏎1;2;3e-4⏎2 3 4 => 17 => 1;2 => this row has 1 cell
+        0 1O.5 2 => 16 => 1O.5 => not a number
+        0 \u00AD1 2 => 16 => \u00AD1 => not a number
+        O.5 1 2⏎1 2 3 => 16 => O.5 => not with a value of t
+        0;1;2⏎;2;3 => 17 => ;2 => not with a value of t
+        0 1 2⏎Mean 2 3 => 17 => Mean => row of means
+        0;1,234;2 => 16 => 1,234 => ambiguous
+        0.5 1,234 2 => 16 => 1,234 => ambiguous
+        0,5;1.234;2 => 16 => 1.234 => ambiguous
+        0;1.2×105;2 => 16 => 1.2× => not a number
+        0 5% 2 => 16 => 5% => error%(...)
+        0 1e999 2 => 16 => 1e999 => limit
+        -1 1 2 => 16 => -1 => before the start
+        t DTM error => 16 => t DTM => no row of numbers
+        error DTM t⏎0 1 2 => 16 => error => another order
+        0,1,2,checked => 16 => checked => this row has 4 cells
+        0 1 2⏎set: Other => 17 => set => indented like a row
+        """)
     void refusesOnTheRowsOwnLine(String table, int line, String atCaret, String message) {
         Diagnostic error = onlyError(withTable(COLUMNS, table));
         assertThat(error.problem() + " " + error.advice()).contains(message);
@@ -91,7 +103,15 @@ class PrintedTableTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"t 0.5 0.7⏎0 1 2", "0 1 2⏎alpha = 0.7⏎1 2 3", "# 0 1 2⏎1 2 3", "t error%(DTM) DTM⏎0 1 2", "0 1 2⏎Mean 0.0034", "3 Results⏎0 1 2"})
+    @ValueSource(
+            strings = {
+                "t 0.5 0.7⏎0 1 2",
+                "0 1 2⏎alpha = 0.7⏎1 2 3",
+                "# 0 1 2⏎1 2 3",
+                "#DIV/0!,990.0000,1.25⏎1,2,3",
+                "0 1 2⏎Mean 0.0034",
+                "3 Results⏎0 1 2"
+            })
     void warnsOfALineThatItPassesOver(String table) {
         assertThat(read(withTable(COLUMNS, table)).warnings()).hasSize(1);
     }
@@ -99,12 +119,14 @@ class PrintedTableTest {
     @ParameterizedTest
     @ValueSource(strings = {">", "", "|-"})
     void keepsTheLinesThatYamlWouldFold(String style) {
-        assertThat(rows(read(withTable("t, DTM", "0 1⏎1 2").replace("rows: |", "rows: " + style)))).isEqualTo("0 1; 1 2");
+        assertThat(rows(read(withTable("t, DTM", "0 1⏎1 2").replace("rows: |", "rows: " + style))))
+                .isEqualTo("0 1; 1 2");
     }
 
     @Test
     void readsEveryKindOfColumn() {
-        Study study = read(withTable("Time, Reference, I, I@DTM, skip, error(I @ DTM), Error%(DTM)", "0 1 2 3 n.s. 4 5"));
+        Study study =
+                read(withTable("Time, Reference, I, I@DTM, skip, error(I @ DTM), Error%(DTM)", "0 1 2 3 n.s. 4 5"));
         assertThat(rows(study)).isEqualTo("0 1 2 3 4 5");
         assertThat(((Published.Table) study.published().get(0)).columns())
                 .containsExactly(

@@ -17,24 +17,25 @@ import org.termwise.study.StudyException;
 /** A small sound study, and ways to change it. */
 final class Studies {
     static final String SIR = """
-            title: Épidémie
-            model:
-              equations:
-                S: -beta*S*I/N
-                I: beta*S*I/N - gamma*I
-            parameters: {beta: 0.4, gamma: 0.1, N: 1000}
-            initial: {S: 990, I: 10}
-            time: {end: 1, step: 0.5}
-            solvers:
-              DTM: {method: dtm, order: 3}
-            """;
+        title: Épidémie
+        model:
+          equations:
+            S: -beta*S*I/N
+            I: beta*S*I/N - gamma*I
+        parameters: {beta: 0.4, gamma: 0.1, N: 1000}
+        initial: {S: 990, I: 10}
+        time: {end: 1, step: 0.5}
+        solvers:
+          DTM: {method: dtm, order: 3}
+        """;
 
     private Studies() {}
 
     /** {@link #SIR} with one piece replaced. In both, ⏎ stands for a line end. */
     static String changed(String piece, String replacement) {
         assertThat(SIR).contains(piece.replace('⏎', '\n'));
-        return SIR.replaceFirst(Pattern.quote(piece.replace('⏎', '\n')), Matcher.quoteReplacement(replacement.replace('⏎', '\n')));
+        return SIR.replaceFirst(
+                Pattern.quote(piece.replace('⏎', '\n')), Matcher.quoteReplacement(replacement.replace('⏎', '\n')));
     }
 
     /** A study whose table starts on line 16, column 7. */
@@ -82,7 +83,10 @@ final class Studies {
         return ((Published.Table) study.published().get(0))
                 .rows().stream()
                         .map(row -> row.key().text() + " "
-                                + row.cells().stream().map(cell -> cell.map(PrintedNumber::text).orElse("_")).collect(Collectors.joining(" ")))
+                                + row.cells().stream()
+                                        .map(cell ->
+                                                cell.map(PrintedNumber::text).orElse("_"))
+                                        .collect(Collectors.joining(" ")))
                         .collect(Collectors.joining("; "));
     }
 }

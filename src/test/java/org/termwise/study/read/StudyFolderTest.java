@@ -49,8 +49,13 @@ class StudyFolderTest {
 
     @ParameterizedTest
     @CsvSource({
-        "../outside.csv, outside", "tables/../../outside.csv, outside", "..\\outside.csv, outside", "C:one.csv, outside",
-        ".hidden, hidden file", "tables, not an ordinary file", "two.csv, no such file"
+        "../outside.csv, outside",
+        "tables/../../outside.csv, outside",
+        "..\\outside.csv, outside",
+        "C:one.csv, outside",
+        ".hidden, hidden file",
+        "tables, not an ordinary file",
+        "two.csv, no such file"
     })
     void refusesAnyOtherPath(String file, String message) {
         assertThatThrownBy(() -> naming(file)).hasMessageContainingAll("study.yaml:11:41:", message);
@@ -58,7 +63,8 @@ class StudyFolderTest {
 
     @Test
     void refusesAnAbsolutePath() {
-        assertThatThrownBy(() -> naming(root.resolve("outside.csv").toString())).hasMessageContaining("is outside the study's folder");
+        assertThatThrownBy(() -> naming(root.resolve("outside.csv").toString()))
+                .hasMessageContaining("is outside the study's folder");
     }
 
     @Test

@@ -30,40 +30,48 @@ class TypedStudyTest {
 
     @ParameterizedTest
     @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
-            title: => TITLE:
-            method: dtm, order => Method: DTM, ORDER
-            S: -beta => dS/dt: -beta
-            S: -beta => dS(t)/dt: -beta
-            S: -beta => S′(t): -beta
-            S: -beta => \\frac{dS}{dt}: -beta
-            -beta*S*I/N => −β·S(t) I/N
-            -beta*S*I/N => '-\\beta S I/N'
-            -beta*S*I/N => "-\\u03B2*S\\⏎      *I/N"
-            -beta*S*I/N => -beta*S⏎      *I/N  # mass action
-            -beta*S*I/N => >-⏎      -beta*S⏎      *I/N
-            -beta*S*I/N => -𝛽𝑆*𝐼/𝑁
-            S: -beta*S => S:\u00A0-beta\u00A0S
-            `    I: beta` => `\u00A0\u00A0\u00A0\u00A0I: beta`
-            title: Épidémie => title:\tÉpidémie\t# a tab⏎\t⏎\t# another
-            title: => ---⏎format: 1⏎title:
-            order: 3} => order: 3}⏎sweeps:⏎---
-            {beta: 0.4, gamma: 0.1, N: 1000} => ⏎  β: 0,4⏎  γ: 1/10⏎  N: 1×10³
-            {beta: 0.4, gamma: 0.1, N: 1000} => {beta:0.4,gamma:1e-1,N:01000}
-            beta: 0.4 => beta: max(0.4,min(0.1, 7))
-            beta: 0.4 => beta: "0,4"
-            beta: 0.4 => beta: !!float .4
-            {S: 990, I: 10} => {I(0): 10, S(0): N - 10}
-            {end: 1, step: 0.5} => {points: [1, 0, 1/2]}
-            {end: 1, step: 0.5} => {points: [0,0.5,1]}
-            {end: 1, step: 0.5} => {end: &one 1, step: 0.5}⏎format: *one
-            {method: dtm, order: 3} => {Order: 3, <<: [{method: dtm, order: 1}, {method: adm}]}
-            """)
+        title: => TITLE:
+        method: dtm, order => Method: DTM, ORDER
+        S: -beta => dS/dt: -beta
+        S: -beta => dS(t)/dt: -beta
+        S: -beta => S′(t): -beta
+        S: -beta => \\frac{dS}{dt}: -beta
+        -beta*S*I/N => −β·S(t) I/N
+        -beta*S*I/N => '-\\beta S I/N'
+        -beta*S*I/N => "-\\u03B2*S\\⏎      *I/N"
+        -beta*S*I/N => -beta*S⏎      *I/N  # mass action
+        -beta*S*I/N => >-⏎      -beta*S⏎      *I/N
+        -beta*S*I/N => -𝛽𝑆*𝐼/𝑁
+        S: -beta*S => S:\u00A0-beta\u00A0S
+        `    I: beta` => `\u00A0\u00A0\u00A0\u00A0I: beta`
+        title: Épidémie => title:\tÉpidémie\t# a tab⏎\t⏎\t# another
+        title: => ---⏎format: 1⏎title:
+        order: 3} => order: 3}⏎sweeps:⏎---
+        {beta: 0.4, gamma: 0.1, N: 1000} => ⏎  β: 0,4⏎  γ: 1/10⏎  N: 1×10³
+        {beta: 0.4, gamma: 0.1, N: 1000} => {beta:0.4,gamma:1e-1,N:01000}
+        beta: 0.4 => beta: max(0.4,min(0.1, 7))
+        beta: 0.4 => beta: "0,4"
+        beta: 0.4 => beta: !!float .4
+        {S: 990, I: 10} => {I(0): 10, S(0): N - 10}
+        {end: 1, step: 0.5} => {points: [1, 0, 1/2]}
+        {end: 1, step: 0.5} => {points: [0,0.5,1]}
+        {end: 1, step: 0.5} => {end: &one 1, step: 0.5}⏎format: *one
+        {method: dtm, order: 3} => {Order: 3, <<: [{method: dtm, order: 1}, {method: adm}]}
+        """)
     void readsAnotherSpellingAlike(String piece, String replacement) {
         assertThat(meaning(read(changed(piece, replacement)))).isEqualTo(meaning(read(SIR)));
     }
 
     @ParameterizedTest
-    @CsvSource({"UTF-8,true", "UTF-16LE,true", "UTF-16BE,true", "UTF-16LE,false", "UTF-16BE,false", "UTF-32LE,true", "windows-1252,false"})
+    @CsvSource({
+        "UTF-8,true",
+        "UTF-16LE,true",
+        "UTF-16BE,true",
+        "UTF-16LE,false",
+        "UTF-16BE,false",
+        "UTF-32LE,true",
+        "windows-1252,false"
+    })
     void readsEachEncodingWithEachLineEnd(String charset, boolean marked) throws IOException {
         for (String end : List.of("\n", "\r\n", "\r", "\r\r\n")) {
             byte[] bytes = ((marked ? "\uFEFF" : "") + SIR.replace("\n", end)).getBytes(Charset.forName(charset));
@@ -82,40 +90,51 @@ class TypedStudyTest {
     }
 
     @Test
+    void refusesAnotherCodePage() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("a.yaml"), changed("Épidémie", "Эпидемия"), Charset.forName("windows-1251"));
+        assertThatThrownBy(() -> StudyReader.read(file)).hasMessageContainingAll("a.yaml:1:8:", "encoding");
+    }
+
+    @Test
     void retypesNoName() {
         Study study = read("""
-                title: 010
-                model: {equations: {NO: -on*NO, null: y*e, y: pi}}
-                parameters: {on: 010, e: 1e-3, pi: 4}
-                initial: {NO: 1, null: 1, y: 1}
-                sets: {1.50: {on: 1}}
-                time: {end: 1}
-                """);
+            title: 010
+            model: {equations: {NO: -on*NO, null: y*e, y: pi}}
+            parameters: {on: 010, e: 1e-3, pi: 4}
+            initial: {NO: 1, null: 1, y: 1}
+            sets: {1.50: {on: 1}}
+            time: {end: 1}
+            """);
         assertThat(study.title()).isEqualTo("010");
         assertThat(study.model().states()).containsExactly("NO", "null", "y");
-        assertThat(study.base().rates().evaluator().evaluate(0, new double[] {1, 1, 1})).containsExactly(-10, 0.001, 4);
+        assertThat(study.base().rates().evaluator().evaluate(0, new double[] {1, 1, 1}))
+                .containsExactly(-10, 0.001, 4);
         assertThat(study.sets().keySet()).containsExactly("base", "1.50");
     }
 
     @Test
     void keepsProseAsTyped() {
-        String summary = read(SIR + "summary: |\n  A\u00A0b\tc 😀\n\n      $\\beta$ it's\n  rows: |\n      x\n").summary();
+        String summary = read(SIR + "summary: |\n  A\u00A0b\tc 😀\n\n      $\\beta$ it's\n  rows: |\n      x\n")
+                .summary();
         assertThat(summary).isEqualTo("A\u00A0b\tc 😀\n\n    $\\beta$ it's\nrows: |\n    x");
     }
 
     @ParameterizedTest
     @CsvSource(delimiterString = "=>", textBlock = """
-            end: 0.4, step: 0.1 => 0 0.1 0.2 0.3 0.4
-            end: 1, step: 0.3 => 0 0.3 0.6 0.9 1
-            end: 1, step: 1/4 => 0 0.25 0.5 0.75 1
-            end: 1, step: 1/3 => 0 0.3333333333333333 0.6666666666666666 1
-            end: 1, step: 5 => 0 1
-            start: -0.1, end: 0.9 => -0.1 0 0.1 0.2 0.3 0.4 0.5 0.6 0.7 0.8 0.9
-            points: [0,5,10] => 0 5 10
-            """)
+        end: 0.4, step: 0.1 => 0 0.1 0.2 0.3 0.4
+        end: 1, step: 0.3 => 0 0.3 0.6 0.9 1
+        end: 1, step: 1/4 => 0 0.25 0.5 0.75 1
+        end: 1, step: 1/3 => 0 0.3333333333333333 0.6666666666666666 1
+        end: 1, step: 5 => 0 1
+        start: -0.1, end: 0.9 => -0.1 0 0.1 0.2 0.3 0.4 0.5 0.6 0.7 0.8 0.9
+        points: [0,5,10] => 0 5 10
+        """)
     void spacesRowsInDecimal(String time, String rows) {
         assertThat(read(changed("end: 1, step: 0.5", time)).rows())
-                .containsExactly(Arrays.stream(rows.split(" ", -1)).mapToDouble(Double::parseDouble).toArray());
+                .containsExactly(Arrays.stream(rows.split(" ", -1))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray());
     }
 
     @Test
@@ -127,7 +146,9 @@ class TypedStudyTest {
 
     @Test
     void fillsInASweep() {
-        Sweep sweep = read(SIR + "sweeps: {A: {vary: β, values: {from: 0.1, to: 0.4, count: 4}}}").sweeps().get(0);
+        Sweep sweep = read(SIR + "sweeps: {A: {vary: β, values: {from: 0.1, to: 0.4, count: 4}}}")
+                .sweeps()
+                .get(0);
         assertThat(sweep.vary()).isEqualTo(Input.parameter("beta"));
         assertThat(sweep.values()).containsExactly(0.1, 0.2, 0.3, 0.4);
         assertThat(sweep.show()).containsExactly("S", "I");
@@ -139,23 +160,31 @@ class TypedStudyTest {
         assertThat(read(SIR).warnings()).isEmpty();
         assertThat(read(changed("N: 1000", "N: 1000, mu: 1")).warnings())
                 .singleElement()
-                .satisfies(warning -> assertThat(warning.render()).startsWith("study.yaml:6:46: nothing uses the parameter mu"));
+                .satisfies(warning ->
+                        assertThat(warning.render()).startsWith("study.yaml:6:46: nothing uses the parameter mu"));
     }
 
     @Test
     void splitsASeriesIntoItsTermsAsPrinted() {
         Published.Series series = (Published.Series) read(SIR + """
-                        published:
-                          Equation 2:
-                            solver: DTM
-                            series:
-                              S(t): 990.00 − 3.960t + 1.20×10⁻⁵ t² - t^3/3!
-                                + t^(4*beta)/Γ(4*beta + 1)*0.50 + ⋯
-                              I: -10 + -2.5E-3*t + O(t^2)
-                        """)
-                .published()
-                .get(0);
-        assertThat(series.terms().values().stream().flatMap(List::stream).map(term -> term.number().text() + " " + ExprPrinter.print(term.factors())))
-                .containsExactly("990.00 1", "-3.960 t", "1.20e-5 t^2", "-1 t^3/6", "0.50 t^(4*beta)/Gamma(4*beta + 1)", "-10 1", "-2.5E-3 t");
+            published:
+              Equation 2:
+                solver: DTM
+                series:
+                  S(t): 990.00 − 3.960t + 1.20×10⁻⁵ t² - t^3/3!
+                    + t^(4*beta)/Γ(4*beta + 1)*0.50 + ⋯
+                  I: -10 + -2.5E-3*t + O(t^2)
+            """).published().get(0);
+        assertThat(series.terms().values().stream()
+                        .flatMap(List::stream)
+                        .map(term -> term.number().text() + " " + ExprPrinter.print(term.factors())))
+                .containsExactly(
+                        "990.00 1",
+                        "-3.960 t",
+                        "1.20e-5 t^2",
+                        "-1 t^3/6",
+                        "0.50 t^(4*beta)/Gamma(4*beta + 1)",
+                        "-10 1",
+                        "-2.5E-3 t");
     }
 }
