@@ -50,6 +50,7 @@ public final class ReproductionBlocks {
         blocks.addAll(Phrases.bySet(analysis, this::reservation));
         if (!found.isEmpty()) {
             analysis.closedForms().flatMap(ClosedForms::r0).ifPresent(r0 -> blocks.addAll(formula(r0)));
+            blocks.addAll(Phrases.bySet(analysis, this::closedPopulation));
             blocks.add(new Block.Fold(Prose.text("The next-generation matrix"), working()));
             blocks.addAll(SensitivityBlocks.of(study, analysis));
         }
@@ -66,6 +67,17 @@ public final class ReproductionBlocks {
                         .value()
                         .flatMap(Reproduction::caveat)
                         .map(why -> Prose.of("This {} need not be a threshold. {}", Phrases.R0, Phrases.reason(why))));
+    }
+
+    /** Papers often count the whole of a closed population as susceptible, and so get another number. */
+    private Optional<Prose> closedPopulation(String set) {
+        return analysis.set(set)
+                .equilibria()
+                .value()
+                .filter(equilibria -> equilibria.conserved() > 0 && found.containsKey(set))
+                .map(unused ->
+                        Prose.text("The disease-free state is reached from the initial values with the initial cases"
+                                + " left out, not counted as susceptible."));
     }
 
     private List<Block> values() {
