@@ -57,7 +57,7 @@ final class Agreement {
     private static boolean comparable(SolverSpec first, SolverSpec second) {
         Options one = first.options();
         Options other = second.options();
-        boolean sameCut = isTransform(first) || isTransform(second)
+        boolean sameCut = (isTransform(first) || isTransform(second))
                 ? Stream.of(first, second)
                         .allMatch(spec -> isTransform(spec)
                                 || one.order() <= spec.options().degree())
