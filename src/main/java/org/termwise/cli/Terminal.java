@@ -48,6 +48,7 @@ final class Terminal implements Termwise.Listener {
         return charset.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : charset;
     }
 
+    @SuppressWarnings("SystemConsoleNull") // It is null in a pipe on Java 17, and again from Java 25.
     private static boolean isInteractive() {
         Console console = System.console();
         try {
