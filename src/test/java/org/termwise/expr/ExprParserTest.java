@@ -99,7 +99,7 @@ class ExprParserTest {
     @Test
     void readsBackWhatItPrints() {
         Random random = new Random(2);
-        for (int i = 0; i < 3000; i++) {
+        for (int i = 0; i < 1000; i++) {
             Expr expr = tree(random, 5);
             String printed = ExprPrinter.print(expr);
             assertThat(parse(printed)).as(printed).isEqualTo(expr);

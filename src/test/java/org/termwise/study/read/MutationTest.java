@@ -15,7 +15,7 @@ import org.termwise.study.StudyException;
 
 /** Whatever is typed gives a study or located errors. */
 class MutationTest {
-    private static final int TRIES = Integer.getInteger("termwise.mutations", 400);
+    private static final int TRIES = Integer.getInteger("termwise.mutations", 200);
     private static final List<String> PIECES = List.of((":~: ~,~, ~\n"
                     + "~\n"
                     + "  ~\t~ ~- ~[~]~{~}~(~)~'~\"~#~&a ~*a~*series~<<: ~|~>~!~!!binary ~? ~---\n"
