@@ -2,6 +2,7 @@ package org.termwise.expr.typeset;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -18,6 +19,8 @@ public final class Formulas {
     public static final Formula COMMA = sign(",");
     public static final Formula GAP = new Formula.Gap();
 
+    private static final Map<String, String> VARIANT_LETTERS =
+            Map.of("ell", "ℓ", "varepsilon", "ε", "varphi", "φ", "vartheta", "ϑ");
     private static final Pattern TRAILING_DIGITS = Pattern.compile("(.*?\\D)(\\d+)");
 
     private Formulas() {}
@@ -50,7 +53,7 @@ public final class Formulas {
     private static Formula namePart(String part) {
         return part.chars().allMatch(c -> c >= '0' && c <= '9')
                 ? new Formula.Numeral(part)
-                : symbol(Greek.letter(part).orElse(part));
+                : symbol(Greek.letter(part).orElse(VARIANT_LETTERS.getOrDefault(part, part)));
     }
 
     /** A name with one more subscript: S_h with 0 is S_{h,0}. */

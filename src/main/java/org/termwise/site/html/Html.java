@@ -12,6 +12,8 @@ import org.termwise.site.document.ProseWriter;
 
 /** Prose and numbers as HTML. */
 final class Html implements ProseWriter {
+    private static final String MATH_END = "</math>";
+
     private final UnaryOperator<String> addresses;
 
     /** Links go where {@code addresses} says that their target is. */
@@ -29,7 +31,25 @@ final class Html implements ProseWriter {
     }
 
     Object markup(Prose prose) {
-        return markup(write(prose));
+        return markup(withPunctuationHeld(write(prose)));
+    }
+
+    /** A browser may break the line after any formula; this keeps a comma or a stop from starting the next. */
+    static String withPunctuationHeld(String html) {
+        StringBuilder held = new StringBuilder();
+        int copied = 0;
+        for (int end = html.indexOf(MATH_END); end >= 0; end = html.indexOf(MATH_END, end + 1)) {
+            int next = end + MATH_END.length();
+            if (next < html.length() && ",.;:)".indexOf(html.charAt(next)) >= 0) {
+                int start = html.lastIndexOf("<math", end);
+                held.append(html, copied, start)
+                        .append("<span class=\"whole\">")
+                        .append(html, start, next + 1)
+                        .append("</span>");
+                copied = next + 1;
+            }
+        }
+        return copied == 0 ? html : held.append(html, copied, html.length()).toString();
     }
 
     /** A number whose digits after the first {@code agreeing} characters are set apart. */

@@ -44,7 +44,7 @@ final class Markdown {
         Node document = PARSER.parse(source);
         document.accept(new Fitting(level));
         String prefix = "text" + ++texts + "-";
-        return HtmlRenderer.builder()
+        String html = HtmlRenderer.builder()
                 .extensions(EXTENSIONS)
                 .escapeHtml(true)
                 .sanitizeUrls(true)
@@ -61,6 +61,7 @@ final class Markdown {
                 .nodeRendererFactory(context -> new TexRenderer(context.getWriter()))
                 .build()
                 .render(document);
+        return Html.withPunctuationHeld(html);
     }
 
     /** Lowers headings to their place in the page, and turns each image into a link to it. */
