@@ -68,7 +68,8 @@ final class PreviewServer implements AutoCloseable {
 
     private static HttpServer bind(int port, int lastPort) {
         try {
-            return HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), port), 0);
+            return HttpServer.create(
+                    new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 0);
         } catch (IOException e) {
             if (e instanceof BindException && port < lastPort) {
                 return bind(port + 1, lastPort);
