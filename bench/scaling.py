@@ -45,7 +45,7 @@ def states(harness: Harness) -> list[Row]:
 
 
 def rows(harness: Harness) -> list[Row]:
-    return tenfold(harness, "rows", "table rows", 1000)
+    return tenfold(harness, "rows", "table rows", 500)
 
 
 def sweep(harness: Harness) -> list[Row]:
