@@ -4,31 +4,24 @@ package org.termwise.solver.numeric;
 final class Handover implements March {
     private static final int INTERVAL = 128;
 
+    /** With fewer steps to go, an explicit method is still the quicker. */
+    private static final int AFFORDABLE_STEPS = 3000;
+
     private final March explicit;
     private final March implicit;
     private final Rates rates;
     private final double end;
-    private final Threshold threshold;
+    private final double stiffStep;
     private Node lastTest;
     private double stiffFrom = Double.POSITIVE_INFINITY;
-
-    /**
-     * @param stiffStep a step of so many of the fastest time constants is near the edge of stability, whereas one that
-     *     follows them accurately spans about one
-     * @param affordableSteps with fewer to go, the explicit method is still the quicker and the more accurate
-     */
-    private record Threshold(double stiffStep, int affordableSteps) {
-        static Threshold of(Scheme scheme) {
-            return scheme == Scheme.TAYLOR ? new Threshold(5, 5000) : new Threshold(2, 50_000);
-        }
-    }
 
     Handover(Scheme scheme, March explicit, March implicit, Rates rates, Node first, double end) {
         this.explicit = explicit;
         this.implicit = implicit;
         this.rates = rates;
         this.end = end;
-        threshold = Threshold.of(scheme);
+        // In the fastest time constants, accurate steps span 1 (Taylor) or 0.2 (DOP853), and stable ones up to 9 or 6.
+        stiffStep = scheme == Scheme.TAYLOR ? 5 : 2;
         lastTest = first;
     }
 
@@ -42,7 +35,7 @@ final class Handover implements March {
             // The mean step alone would mistake the approach to a blow-up for stiffness.
             double h = Math.min((from.t() - lastTest.t()) / INTERVAL, from.size());
             lastTest = from;
-            if (end - from.t() > threshold.affordableSteps * h && h * rates.fastest(from) > threshold.stiffStep) {
+            if (end - from.t() > AFFORDABLE_STEPS * h && h * rates.fastest(from) > stiffStep) {
                 stiffFrom = from.t();
             }
         }

@@ -13,7 +13,9 @@ import org.termwise.expr.Op;
 final class Lookout {
     private static final int DEEPEST = 48;
     private static final int MOST_REFINEMENTS = 200;
-    private static final int MOST_BISECTIONS = 64;
+
+    /** Some fifty reach the last bit, unless the switch flips at t = 0. */
+    private static final int MOST_BISECTIONS = 1000;
 
     /** A switch on the states waits until its argument is this many rounding errors past zero, so noise cannot flip it. */
     private static final double SLACK = 2;

@@ -2,7 +2,6 @@ package org.termwise.solver.numeric;
 
 import java.util.Arrays;
 import org.hipparchus.linear.Array2DRowRealMatrix;
-import org.hipparchus.linear.RealMatrix;
 import org.jspecify.annotations.Nullable;
 import org.termwise.expr.Tape;
 import org.termwise.expr.TapeEvaluator;
@@ -72,7 +71,7 @@ final class Rates {
 
     /** The spectral radius of the Jacobian, roughly: the mean growth in the later half of a power iteration. */
     double fastest(Node node) {
-        RealMatrix jacobian = new Array2DRowRealMatrix(jacobian(node.t(), node.y()), false);
+        var jacobian = new Array2DRowRealMatrix(jacobian(node.t(), node.y()), false);
         double[] x = new double[dimension()];
         Arrays.setAll(x, i -> StrictMath.cos(i * (i + 1.0) + 1));
         work.add((long) POWER_ITERATIONS * x.length * x.length / 2);

@@ -90,7 +90,7 @@ public final class Trajectory implements Solution {
     }
 
     /** The last time with values. */
-    private double reach() {
+    public double reach() {
         return stop.isPresent() ? Math.min(stop.get().time(), last.t()) : last.t();
     }
 

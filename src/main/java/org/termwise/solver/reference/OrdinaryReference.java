@@ -23,6 +23,9 @@ final class OrdinaryReference {
     /** Coarser than the main run on purpose: their difference then exceeds the error of the reference. */
     private static final AdaptiveSolver CHECK = solver(Scheme.DOP853, 1e-14, 1e-10, CHECK_TIMING);
 
+    /** Stiffness makes DOP853 crawl long before its steps are unstable, so a Taylor method leads up to Radau here too. */
+    private static final AdaptiveSolver STIFF_CHECK = solver(Scheme.TAYLOR, 1e-14, 1e-10, CHECK_TIMING);
+
     private static final AdaptiveSolver FINER_CHECK = solver(Scheme.DOP853, Tolerance.FINEST, 1e-11, 0);
 
     /** Once a finer check stands in for the coarse one, that still guards against their agreeing by luck. */
@@ -39,13 +42,13 @@ final class OrdinaryReference {
 
     static Reference compute(Problem problem, double[] rows, double end) {
         Trajectory main = MAIN.solve(problem, end);
-        Trajectory check = CHECK.solve(problem, end);
+        Trajectory check = (main.provedStiff() ? STIFF_CHECK : CHECK).solve(problem, main.reach());
         Kind kind = Kind.of(problem, main, check);
-        Witness rounding = Witness.toRounding(problem, MAIN, end);
+        Witness rounding = Witness.toRounding(problem, MAIN, main.reach());
         Comparison comparison = new Comparison(problem, main, check, rows, end);
         if (comparison.errorEstimate() > kind.target() && !check.stoppedBy(Stop.Cause.LIMIT)) {
             // The fault may lie with the check, so it is repeated as finely as doubles allow.
-            Trajectory finer = FINER_CHECK.solve(problem, end);
+            Trajectory finer = FINER_CHECK.solve(problem, main.reach());
             if (!finer.stoppedBy(Stop.Cause.LIMIT)) {
                 return Kind.of(problem, main, finer)
                         .label(

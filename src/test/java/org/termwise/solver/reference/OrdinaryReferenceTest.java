@@ -63,6 +63,7 @@ class OrdinaryReferenceTest {
         y: sqrt(max(t - 1, 0))                | 0     | 2   | 2/3
         y: 3 - min(y, 2)                      | 0     | 5   | 2 + t - log(3)
         y: 2 - min(y, 2)                      | 0     | 100 | 2
+        y: -step(y)                           | 0     | 2   | 0
         y: -step(y)                           | 1     | 2   | 0
         x: v; v: 1 - 2*step(x)                | 0.5 0 | 21  | 0; -1
         x: v; v: -x; z: step(x - cos(0.01))   | 0 1 0 | 12  | sin(t); cos(t); 0.04
