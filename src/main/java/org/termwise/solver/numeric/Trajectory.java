@@ -19,6 +19,9 @@ public final class Trajectory implements Solution {
     private static final int NODE_OVERHEAD = 12;
     private static final int FEWEST_NODES = 512;
 
+    /** No tolerance controls a smaller value, so not even its sign is known. */
+    private static final double NOISE = 1e-285;
+
     private final March march;
     private final List<Node> kept;
     private final Optional<Stop> stop;
@@ -105,6 +108,14 @@ public final class Trajectory implements Solution {
 
     @Override
     public synchronized double[] at(double t) {
+        double[] y = find(t);
+        for (int i = 0; i < y.length; i++) {
+            y[i] = Math.abs(y[i]) < NOISE ? 0 : y[i];
+        }
+        return y;
+    }
+
+    private double[] find(double t) {
         // A time that is the start or the end but for rounding still has its value.
         double slack = 64 * Math.ulp(t);
         Node first = kept.get(0);
