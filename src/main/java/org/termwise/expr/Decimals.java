@@ -11,6 +11,9 @@ public final class Decimals {
 
     /** The shortest decimal that reads back as this finite number. */
     public static BigDecimal shortest(double value) {
+        if (value == (int) value) {
+            return BigDecimal.valueOf((int) value).stripTrailingZeros();
+        }
         // Jackson carries the Schubfach algorithm, which the JDK has only from version 19.
         return new BigDecimal(NumberOutput.toString(value, true)).stripTrailingZeros();
     }
@@ -24,7 +27,11 @@ public final class Decimals {
 
     /** Every digit, in ASCII: {@code 0.25}, {@code 1e-7}, {@code NaN}. */
     public static String text(double value) {
-        return text(value, 17);
+        double size = Math.abs(value);
+        // Most numbers lie where Schubfach's own text is already in this form.
+        return size >= 1e-3 && size < 1e7 && value != Math.rint(value)
+                ? NumberOutput.toString(value, true)
+                : text(value, 17);
     }
 
     /** At most so many significant digits, in ASCII. */

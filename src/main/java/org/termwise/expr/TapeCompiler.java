@@ -17,7 +17,7 @@ final class TapeCompiler {
     private final Map<String, Double> constants;
     private final List<Instruction> instructions = new ArrayList<>();
     private final Map<String, Integer> named = new HashMap<>();
-    private final Map<String, Integer> shared = new HashMap<>();
+    private final Map<Instruction, Integer> shared = new HashMap<>();
 
     TapeCompiler(List<String> stateNames, Map<String, Expr> definitions, Map<String, Double> constants) {
         this.states = stateNames.size();
@@ -175,9 +175,7 @@ final class TapeCompiler {
     }
 
     private int share(Instruction step) {
-        String key = step.op() + " " + step.a() + " " + step.b() + " " + step.c() + " "
-                + Double.doubleToLongBits(step.value());
-        return shared.computeIfAbsent(key, unused -> {
+        return shared.computeIfAbsent(step, unused -> {
             instructions.add(step);
             return instructions.size() - 1;
         });

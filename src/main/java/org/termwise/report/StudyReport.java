@@ -11,11 +11,12 @@ import org.termwise.study.Study;
 public record StudyReport(Runs runs, StudyCheck check, List<SweepReport> sweeps, Analysis analysis) {
     public static StudyReport of(Study study) {
         Runs runs = new Runs(study);
-        StudyCheck check = StudyCheck.of(runs);
-        List<SweepReport> sweeps = study.sweeps().stream()
-                .map(sweep -> SweepReport.of(runs, sweep))
-                .toList();
-        return new StudyReport(runs, check, sweeps, Analysis.of(study));
+        record Exploration(List<SweepReport> sweeps, Analysis analysis) {}
+        return Parallel.both(
+                () -> StudyCheck.of(runs),
+                () -> new Exploration(
+                        Parallel.map(study.sweeps(), sweep -> SweepReport.of(runs, sweep)), Analysis.of(study)),
+                (check, more) -> new StudyReport(runs, check, more.sweeps(), more.analysis()));
     }
 
     /** The solvers and the verdicts, without the sweeps and the analysis. */

@@ -1,11 +1,13 @@
 package org.termwise.site;
 
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.termwise.report.Parallel;
 import org.termwise.report.ResultsJson;
 import org.termwise.report.StudyReport;
 import org.termwise.site.document.Page;
@@ -13,6 +15,7 @@ import org.termwise.site.document.Pagination;
 import org.termwise.site.document.StudyCard;
 import org.termwise.site.export.Downloads;
 import org.termwise.site.export.SourceFiles;
+import org.termwise.site.export.StandaloneSvg;
 import org.termwise.site.html.IndexHtml;
 import org.termwise.site.html.StudyHtml;
 import org.termwise.site.html.Templates;
@@ -37,12 +40,14 @@ public final class Site {
     private final Theme theme;
     private final Introduction introduction;
     private final Templates templates;
+    private final StandaloneSvg svg;
     private final Map<String, Object> variables;
 
     public Site(Theme theme, Introduction introduction) {
         this.theme = theme;
         this.introduction = introduction;
         templates = new Templates(theme::find);
+        svg = new StandaloneSvg(DRAWING_SHEETS.stream().map(theme::text).toList());
         variables = Map.of(
                 "site",
                 Map.of(
@@ -62,18 +67,20 @@ public final class Site {
         List<Page.Tab> tabs = Stream.concat(pages.stream().map(Page::tab), Stream.of(Page.Tab.DATA))
                 .distinct()
                 .toList();
-        Downloads downloads =
-                new Downloads(DRAWING_SHEETS.stream().map(theme::text).toList());
-        StudyHtml html = new StudyHtml(templates, variables, study, tabs, downloads, pagination::address);
+        StudyHtml html = new StudyHtml(templates, variables, study, tabs, svg, pagination::address);
+        List<StudyHtml.Rendered> rendered = new ArrayList<>(Parallel.map(pages, html::render));
+        List<Downloads.Item> downloads =
+                rendered.stream().flatMap(page -> page.downloads().stream()).toList();
+        pagination
+                .split(DataPage.of(study, downloads, Version.NUMBER))
+                .forEach(page -> rendered.add(html.render(page)));
 
         Map<String, byte[]> files = new TreeMap<>(new SourceFiles(study).files());
-        pages.forEach(page -> files.put(page.file(), bytes(html.render(page))));
-        pagination
-                .split(DataPage.of(study, downloads.items(), Version.NUMBER))
-                .forEach(page -> files.put(page.file(), bytes(html.render(page))));
-        downloads.items().forEach(item -> item.files().forEach(file -> files.put(file.path(), bytes(file.text()))));
+        rendered.forEach(page -> files.put(page.file(), bytes(page.html())));
+        downloads.forEach(item -> item.files().forEach(file -> files.put(file.path(), bytes(file.text()))));
         files.put("results.json", bytes(ResultsJson.of(report)));
-        return new RenderedStudy(files, OverviewPage.card(report, html.needsKatex()));
+        return new RenderedStudy(
+                files, OverviewPage.card(report, rendered.stream().anyMatch(StudyHtml.Rendered::needsKatex)));
     }
 
     /** The index and the assets, by their paths within the site. */

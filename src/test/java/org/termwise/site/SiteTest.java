@@ -91,7 +91,7 @@ class SiteTest {
 
     @Test
     void anAccuracyTableHoldsTheTrueErrorsWithTheirMeanAndMaximum() throws IOException {
-        List<String[]> rows = SampleSite.text("showcase/downloads/accuracy-table-I.csv")
+        List<String[]> rows = SampleSite.text("showcase/downloads/accuracy_table-I.csv")
                 .lines()
                 .map(line -> line.split(",", -1))
                 .toList();
@@ -148,7 +148,7 @@ class SiteTest {
             sections.addAll(Jsoup.parse(pages.resolve(part)).select("section").eachAttr("id"));
         }
         assertThat(sections).hasSize(40).doesNotHaveDuplicates();
-        assertThat(Files.readAllLines(pages.resolve("downloads/accuracy-table-y40.csv")))
+        assertThat(Files.readAllLines(pages.resolve("downloads/accuracy_table-y1.csv")))
                 .hasSize(1 + 251 + 2);
     }
 }

@@ -40,7 +40,7 @@ class TextStaysTextTest {
                     .as("%s", file)
                     .isZero();
         }
-        assertThat(SampleSite.text("awkward text/downloads/sweeps-map-y-script-input-x.svg"))
+        assertThat(SampleSite.text("awkward text/downloads/sweeps_map-y-script-input-x.svg"))
                 .contains("&lt;/text&gt;");
     }
 
@@ -54,7 +54,7 @@ class TextStaysTextTest {
                         .noneMatch(field -> field.matches("[=+@].*|-.*[^\\d.e-].*"));
             }
         }
-        assertThat(SampleSite.text("awkward text/downloads/accuracy-table-y.csv"))
+        assertThat(SampleSite.text("awkward text/downloads/accuracy_table-y.csv"))
                 .contains("'=cmd");
     }
 
@@ -64,7 +64,7 @@ class TextStaysTextTest {
                 .toList()) {
             assertThat(Files.readString(file)).as("%s", file).doesNotContain("\\input");
         }
-        assertThat(SampleSite.text("awkward text/downloads/accuracy-table-y.tex"))
+        assertThat(SampleSite.text("awkward text/downloads/accuracy_table-y.tex"))
                 .contains("\\textbackslash{}input\\{x\\}", "\\toprule");
     }
 
@@ -74,6 +74,6 @@ class TextStaysTextTest {
                 .filter(file -> file.startsWith(SampleSite.ROOT.resolve("awkward text")))
                 .map(file -> file.getFileName().toString().toLowerCase(Locale.ROOT))
                 .toList();
-        assertThat(names).doesNotHaveDuplicates().allMatch(name -> name.matches("[a-z0-9][a-z0-9. -]*"));
+        assertThat(names).doesNotHaveDuplicates().allMatch(name -> name.matches("[a-z0-9][a-z0-9._ -]*"));
     }
 }

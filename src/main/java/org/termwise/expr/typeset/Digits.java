@@ -83,7 +83,8 @@ public record Digits(String mantissa, OptionalInt exponent) {
         if (mantissa.startsWith("-")) {
             parts.add(Formulas.MINUS);
         }
-        parts.add(new Formula.Numeral(mantissa.replaceFirst("^[-+]", "")));
+        parts.add(
+                new Formula.Numeral(mantissa.substring(mantissa.startsWith("-") || mantissa.startsWith("+") ? 1 : 0)));
         if (exponent.isPresent()) {
             parts.add(Formulas.sign("×"));
             parts.add(Formulas.sup(new Formula.Numeral("10"), Formulas.number(exponent.getAsInt())));

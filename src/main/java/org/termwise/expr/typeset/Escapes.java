@@ -1,24 +1,25 @@
 package org.termwise.expr.typeset;
 
-import java.util.regex.Pattern;
 
 /** Keeps text as text in each output language. */
 public final class Escapes {
-    private static final String CONTROLS = "[\\p{Cntrl}\\u0080-\\u009f\\ufffe\\uffff]";
-    private static final Pattern NEEDS_MARKUP_ESCAPE = Pattern.compile("[&<>\"']|" + CONTROLS);
-
     private Escapes() {}
 
     /** For HTML, MathML and SVG, in content or a quoted attribute. XML forbids control characters, so they go. */
     public static String markup(String text) {
-        return NEEDS_MARKUP_ESCAPE.matcher(text).replaceAll(found -> switch (found.group()) {
-            case "&" -> "&amp;";
-            case "<" -> "&lt;";
-            case ">" -> "&gt;";
-            case "\"" -> "&quot;";
-            case "'" -> "&#39;";
-            default -> " ";
-        });
+        StringBuilder out = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            switch (c) {
+                case '&' -> out.append("&amp;");
+                case '<' -> out.append("&lt;");
+                case '>' -> out.append("&gt;");
+                case '"' -> out.append("&quot;");
+                case '\'' -> out.append("&#39;");
+                default -> out.append(Character.isISOControl(c) || c >= 0xfffe ? ' ' : c);
+            }
+        }
+        return out.toString();
     }
 
     /** For TeX in text mode, where no character of the result starts a command of the text's choosing. */

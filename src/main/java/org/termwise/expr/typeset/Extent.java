@@ -7,7 +7,11 @@ public final class Extent {
     /** The width in characters. */
     public static double width(Formula formula) {
         if (formula instanceof Formula.Row row) {
-            return row.parts().stream().mapToDouble(Extent::width).sum();
+            double width = 0;
+            for (Formula part : row.parts()) {
+                width += width(part);
+            }
+            return width;
         } else if (formula instanceof Formula.Fraction fraction) {
             return 1 + Math.max(width(fraction.numerator()), width(fraction.denominator()));
         } else if (formula instanceof Formula.Scripts scripts) {

@@ -1,6 +1,7 @@
 package org.termwise.expr.typeset;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +22,7 @@ public final class Formulas {
 
     private static final Map<String, String> VARIANT_LETTERS =
             Map.of("ell", "ℓ", "varepsilon", "ε", "varphi", "φ", "vartheta", "ϑ");
+    private static final Pattern DIGITS = Pattern.compile("\\d+");
     private static final Pattern TRAILING_DIGITS = Pattern.compile("(.*?\\D)(\\d+)");
 
     private Formulas() {}
@@ -51,7 +53,7 @@ public final class Formulas {
     }
 
     private static Formula namePart(String part) {
-        return part.chars().allMatch(c -> c >= '0' && c <= '9')
+        return DIGITS.matcher(part).matches()
                 ? new Formula.Numeral(part)
                 : symbol(Greek.letter(part).orElse(VARIANT_LETTERS.getOrDefault(part, part)));
     }
@@ -94,9 +96,11 @@ public final class Formulas {
 
     /** The parts side by side. Rows among them are spliced in, so that a line can break at any of their signs. */
     public static Formula row(List<Formula> parts) {
-        List<Formula> flat =
-                parts.stream().flatMap(part -> parts(part).stream()).toList();
-        return flat.size() == 1 ? flat.get(0) : new Formula.Row(flat);
+        List<Formula> flat = new ArrayList<>();
+        for (Formula part : parts) {
+            flat.addAll(parts(part));
+        }
+        return flat.size() == 1 ? flat.get(0) : new Formula.Row(Collections.unmodifiableList(flat));
     }
 
     /** The parts of a row; anything else is its own only part. */

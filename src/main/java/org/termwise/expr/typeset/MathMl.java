@@ -6,6 +6,8 @@ import java.util.stream.IntStream;
 
 /** Writes a formula as MathML Core. */
 public final class MathMl {
+    private static final String DISPLAY = "<math displaystyle=\"true\">";
+
     private final StringBuilder out = new StringBuilder();
 
     private int scriptDepth;
@@ -19,23 +21,23 @@ public final class MathMl {
 
     /** At display size, in one element for each term, since a browser does not break a line inside an element. */
     public static String display(Formula formula) {
-        return pieces("<math displaystyle=\"true\">", formula);
+        return pieces(DISPLAY, formula, false);
     }
 
     /** The same for what stands to the right of something else, starting with its relation. */
     public static String displayRight(Formula formula) {
-        return display(formula).replaceFirst("^(<math[^>]*><mo)>", "$1 form=\"infix\">");
+        return pieces(DISPLAY, formula, true);
     }
 
     /** At the size of running text, in one element for each term if it is long. */
     public static String breakable(Formula formula) {
-        return Extent.width(formula) < 28 ? inline(formula) : pieces("<math>", formula);
+        return Extent.width(formula) < 28 ? inline(formula) : pieces("<math>", formula, false);
     }
 
-    private static String pieces(String tag, Formula formula) {
+    private static String pieces(String tag, Formula formula, boolean continues) {
         List<Formula> pieces = LineBreaks.pieces(formula);
         return IntStream.range(0, pieces.size())
-                .mapToObj(i -> math(tag, pieces.get(i), i > 0))
+                .mapToObj(i -> math(tag, pieces.get(i), continues || i > 0))
                 .collect(Collectors.joining("<wbr>"));
     }
 

@@ -10,8 +10,10 @@ public final class Tex {
 
     public static String of(Formula formula) {
         return write(formula)
-                .replaceAll(" +", " ")
-                .replaceAll(" ([_^}])", "$1")
+                .replace("  ", " ")
+                .replace(" _", "_")
+                .replace(" ^", "^")
+                .replace(" }", "}")
                 .replace("{ ", "{")
                 .trim();
     }
@@ -67,6 +69,9 @@ public final class Tex {
     }
 
     private static String characters(String text) {
+        if (isPlain(text)) {
+            return text;
+        }
         StringBuilder out = new StringBuilder();
         text.codePoints()
                 .forEach(c -> out.append(TexSymbols.of(c)
@@ -75,5 +80,15 @@ public final class Tex {
                                 ? "\\text{" + Escapes.tex(Character.toString(c)) + "}"
                                 : ("{}$&#%_".indexOf(c) >= 0 ? "\\" : "") + (char) c)));
         return out.toString();
+    }
+
+    private static boolean isPlain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c > 127 || !(Character.isLetterOrDigit(c) || ".,+=()".indexOf(c) >= 0)) {
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -2,6 +2,7 @@ package org.termwise.site.document;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.termwise.expr.Expr;
 import org.termwise.expr.typeset.Digits;
 import org.termwise.expr.typeset.Formula;
@@ -10,6 +11,8 @@ import org.termwise.expr.typeset.Formulas;
 /** Running text with mathematics, numbers and links in it. Strings stay text in every output. */
 public record Prose(List<Part> parts) {
     public static final Prose EMPTY = new Prose(List.of());
+
+    private static final Pattern GAP = Pattern.compile("{}", Pattern.LITERAL);
 
     public sealed interface Part {}
 
@@ -35,7 +38,7 @@ public record Prose(List<Part> parts) {
      * or Prose.
      */
     public static Prose of(String sentence, Object... values) {
-        String[] between = sentence.split("\\{}", -1);
+        String[] between = GAP.split(sentence, -1);
         if (between.length != values.length + 1) {
             throw new IllegalArgumentException(values.length + " values for: " + sentence);
         }

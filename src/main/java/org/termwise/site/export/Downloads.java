@@ -8,12 +8,11 @@ import org.termwise.site.document.Page;
 import org.termwise.site.document.Prose;
 import org.termwise.site.document.ProseWriter;
 import org.termwise.site.document.Table;
-import org.termwise.site.document.UniqueNames;
 
-/** Collects the files that a study's tables, figures and equations can be taken away as. */
+/** Collects the files that one page's tables, figures and equations can be taken away as. */
 public final class Downloads {
+    private final Page page;
     private final StandaloneSvg svg;
-    private final UniqueNames names = new UniqueNames();
     private final List<Item> items = new ArrayList<>();
 
     /** One file; {@code format} is the word that its link shows. */
@@ -22,42 +21,42 @@ public final class Downloads {
     /** Something on a page, in each of its formats. */
     public record Item(Page page, String anchor, String title, List<File> files) {}
 
-    /** Takes the style sheets of the drawings. */
-    public Downloads(List<String> sheets) {
-        svg = new StandaloneSvg(sheets);
+    public Downloads(Page page, StandaloneSvg svg) {
+        this.page = page;
+        this.svg = svg;
     }
 
     public List<Item> items() {
         return List.copyOf(items);
     }
 
-    public List<File> add(Page page, String anchor, Table table) {
-        String stem = stem(page, anchor);
+    public List<File> add(String anchor, Table table) {
+        String stem = stem(anchor);
         return add(
-                page,
                 anchor,
                 table.caption(),
                 new File("CSV", stem + ".csv", Csv.of(table)),
                 new File("LaTeX", stem + ".tex", Latex.of(table)));
     }
 
-    public List<File> add(Page page, String anchor, Block.Figure figure) {
-        return add(page, anchor, figure.caption(), new File("SVG", stem(page, anchor) + ".svg", svg.of(figure)));
+    public List<File> add(String anchor, Block.Figure figure) {
+        return add(anchor, figure.caption(), new File("SVG", stem(anchor) + ".svg", svg.of(figure)));
     }
 
-    public List<File> add(Page page, String anchor, Block.Equations equations) {
+    public List<File> add(String anchor, Block.Equations equations) {
         Prose title = Prose.text(anchor.substring(0, 1).toUpperCase(Locale.ROOT)
                 + anchor.substring(1).replace('-', ' '));
-        return add(page, anchor, title, new File("LaTeX", stem(page, anchor) + ".tex", Latex.of(equations)));
+        return add(anchor, title, new File("LaTeX", stem(anchor) + ".tex", Latex.of(equations)));
     }
 
-    private List<File> add(Page page, String anchor, Prose caption, File... files) {
+    private List<File> add(String anchor, Prose caption, File... files) {
         String firstSentence = ProseWriter.PLAIN.write(caption).split("\\.( |$)", 2)[0];
         items.add(new Item(page, anchor, firstSentence, List.of(files)));
         return List.of(files);
     }
 
-    private String stem(Page page, String anchor) {
-        return "downloads/" + names.claim(page.file().replaceFirst("\\..*", "") + "-" + anchor);
+    /** The anchors of a page differ, also in any letter case, and neither they nor its name hold an underscore. */
+    private String stem(String anchor) {
+        return "downloads/" + page.file().replace(".html", "_") + anchor;
     }
 }

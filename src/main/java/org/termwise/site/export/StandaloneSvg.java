@@ -10,7 +10,7 @@ import org.termwise.site.document.Block;
 import org.termwise.site.document.ProseWriter;
 
 /** A figure as a file of its own, with its legend beneath it and its style inside it. */
-final class StandaloneSvg {
+public final class StandaloneSvg {
     private static final int MARGIN = 8;
     private static final int LINE = 20;
     private static final int SAMPLE = 28;
@@ -18,7 +18,7 @@ final class StandaloneSvg {
     private final String style;
 
     /** Takes the drawings' style sheets. The file is for paper, so their dark colours are left out. */
-    StandaloneSvg(List<String> sheets) {
+    public StandaloneSvg(List<String> sheets) {
         style = Escapes.markup(sheets.stream()
                 .map(sheet -> sheet.split("@media", 2)[0]
                         .replaceAll("(?s)/\\*.*?\\*/", "")

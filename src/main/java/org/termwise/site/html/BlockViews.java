@@ -155,7 +155,7 @@ final class BlockViews {
                 "lines",
                 lines,
                 "downloads",
-                links(anchor.isEmpty() ? List.of() : downloads.add(page, anchor, equations)));
+                links(anchor.isEmpty() ? List.of() : downloads.add(anchor, equations)));
     }
 
     private Map<String, Object> figure(Block.Figure figure) {
@@ -178,14 +178,14 @@ final class BlockViews {
                                         key.pen().classes()))
                                 .toList(),
                 "readout", drawing.readout(),
-                "downloads", links(downloads.add(page, String.valueOf(view.get("anchor")), figure))));
+                "downloads", links(downloads.add(String.valueOf(view.get("anchor")), figure))));
         return view;
     }
 
     private Map<String, Object> table(Table table) {
         Map<String, Object> view = captioned("table", "Table " + ++tables, table.anchor(), table.caption());
         view.putAll(new TableView(table, html).variables());
-        view.put("downloads", links(downloads.add(page, String.valueOf(view.get("anchor")), table)));
+        view.put("downloads", links(downloads.add(String.valueOf(view.get("anchor")), table)));
         return view;
     }
 

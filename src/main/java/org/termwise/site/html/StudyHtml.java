@@ -10,17 +10,19 @@ import org.termwise.site.document.Block;
 import org.termwise.site.document.Page;
 import org.termwise.site.document.Prose;
 import org.termwise.site.export.Downloads;
+import org.termwise.site.export.StandaloneSvg;
 import org.termwise.site.pages.Citation;
 import org.termwise.study.Study;
 
-/** Renders the pages of one study. */
+/** Renders the pages of one study, from any thread. */
 public final class StudyHtml {
     private final Templates templates;
     private final Map<String, Object> shared;
     private final List<Page.Tab> tabs;
-    private final Downloads downloads;
+    private final StandaloneSvg svg;
     private final Html html;
-    private boolean needsKatex;
+    /** A finished page, with the files that it offers. */
+    public record Rendered(String file, String html, List<Downloads.Item> downloads, boolean needsKatex) {}
 
     /**
      * Prepares what all the pages share.
@@ -33,11 +35,11 @@ public final class StudyHtml {
             Map<String, Object> site,
             Study study,
             List<Page.Tab> tabs,
-            Downloads downloads,
+            StandaloneSvg svg,
             UnaryOperator<String> addresses) {
         this.templates = templates;
         this.tabs = tabs;
-        this.downloads = downloads;
+        this.svg = svg;
         html = new Html(addresses);
         shared = new HashMap<>(site);
         shared.put("root", "../");
@@ -52,7 +54,8 @@ public final class StudyHtml {
                         html.markup(study.source().map(Citation::full).orElse(Prose.EMPTY))));
     }
 
-    public String render(Page page) {
+    public Rendered render(Page page) {
+        Downloads downloads = new Downloads(page, svg);
         Markdown markdown = new Markdown();
         BlockViews views = new BlockViews(page, downloads, html, markdown);
         Map<String, Object> variables = new HashMap<>(shared);
@@ -67,12 +70,7 @@ public final class StudyHtml {
                         .map(tab -> BlockViews.choice(new Block.Choice(tab.title(), tab.file(), tab == page.tab())))
                         .toList());
         variables.put("katex", markdown.needsKatex());
-        needsKatex |= markdown.needsKatex();
-        return templates.fill("study.ftlh", variables);
-    }
-
-    /** Whether a page rendered so far loads KaTeX. */
-    public boolean needsKatex() {
-        return needsKatex;
+        return new Rendered(
+                page.file(), templates.fill("study.ftlh", variables), downloads.items(), markdown.needsKatex());
     }
 }

@@ -1,7 +1,8 @@
 package org.termwise.site.pages;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
+import org.termwise.report.Parallel;
 import org.termwise.report.StudyReport;
 import org.termwise.site.document.Page;
 
@@ -11,13 +12,16 @@ public final class StudyPages {
 
     /** All but the Data page, which lists what these offer. */
     public static List<Page> of(StudyReport report) {
-        List<Page> pages = new ArrayList<>();
-        pages.add(new Page(Page.Tab.OVERVIEW, OverviewPage.of(report)));
-        pages.add(new Page(Page.Tab.MODEL, ModelPage.of(report)));
-        pages.addAll(SetPages.of(report, Page.Tab.ACCURACY, set -> new AccuracyPage(report.study(), set).blocks()));
-        pages.addAll(SeriesPage.of(report));
-        pages.add(new Page(Page.Tab.SWEEPS, new SweepsPage(report).blocks()));
-        pages.add(new Page(Page.Tab.PAPER_CHECK, PaperCheckPage.of(report)));
-        return pages.stream().filter(page -> !page.blocks().isEmpty()).toList();
+        List<Supplier<List<Page>>> tabs = List.of(
+                () -> List.of(new Page(Page.Tab.OVERVIEW, OverviewPage.of(report))),
+                () -> List.of(new Page(Page.Tab.MODEL, ModelPage.of(report))),
+                () -> SetPages.of(report, Page.Tab.ACCURACY, set -> new AccuracyPage(report.study(), set).blocks()),
+                () -> SeriesPage.of(report),
+                () -> List.of(new Page(Page.Tab.SWEEPS, new SweepsPage(report).blocks())),
+                () -> List.of(new Page(Page.Tab.PAPER_CHECK, PaperCheckPage.of(report))));
+        return Parallel.map(tabs, Supplier::get).stream()
+                .flatMap(List::stream)
+                .filter(page -> !page.blocks().isEmpty())
+                .toList();
     }
 }
