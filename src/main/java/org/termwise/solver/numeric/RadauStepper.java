@@ -1,6 +1,5 @@
 package org.termwise.solver.numeric;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,11 +47,7 @@ final class RadauStepper implements Stepper {
         if (!Double.isNaN(trial.error()) || halvings == 0) {
             return trial.increment();
         }
-        double middle = (from.t() + t) / 2;
-        double[] first = increment(from, middle, halvings - 1);
-        double[] second = increment(from.after(new Step(middle, first, from.size())), t, halvings - 1);
-        Arrays.setAll(second, i -> first[i] + second[i]);
-        return second;
+        return HalvingStepper.inHalves(from, t, (node, time) -> increment(node, time, halvings - 1));
     }
 
     private Origin origin(Node node) {

@@ -5,6 +5,8 @@ public enum Scheme {
     RKF45,
     DOPRI5,
     DOP853,
+    /** DOP853 with each step taken as two halves. */
+    DOP853_HALVED,
     TAYLOR,
     /** Radau IIA with three stages. */
     RADAU5,
@@ -16,6 +18,7 @@ public enum Scheme {
             case RKF45 -> new EmbeddedStepper(new EmbeddedPair.Fehlberg(), rates, tolerance);
             case DOPRI5 -> new EmbeddedStepper(new EmbeddedPair.DormandPrince5(rates.dimension()), rates, tolerance);
             case DOP853 -> new EmbeddedStepper(new EmbeddedPair.DormandPrince8(rates.dimension()), rates, tolerance);
+            case DOP853_HALVED -> new HalvingStepper(DOP853.stepper(rates, tolerance));
             case TAYLOR -> new TaylorStepper(rates, tolerance);
             case RADAU5 -> new RadauStepper(3, rates, tolerance);
             case RADAU13 -> new RadauStepper(7, rates, tolerance);

@@ -26,7 +26,7 @@ final class OrdinaryReference {
     /** Stiffness makes DOP853 crawl long before its steps are unstable, so a Taylor method leads up to Radau here too. */
     private static final AdaptiveSolver STIFF_CHECK = solver(Scheme.TAYLOR, 1e-14, 1e-10, CHECK_TIMING);
 
-    private static final AdaptiveSolver FINER_CHECK = solver(Scheme.DOP853, Tolerance.FINEST, 1e-11, 0);
+    private static final AdaptiveSolver FINER_CHECK = solver(Scheme.DOP853_HALVED, Tolerance.FINEST, 1e-11, 0);
 
     /** Once a finer check stands in for the coarse one, that still guards against their agreeing by luck. */
     private static final double COARSE_WEIGHT = 0.1;

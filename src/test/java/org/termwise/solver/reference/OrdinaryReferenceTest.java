@@ -107,6 +107,19 @@ class OrdinaryReferenceTest {
     }
 
     @Test
+    void aCheckAtTheEdgeOfStabilityRaisesNoFalseAlarm() {
+        Problems endemic = Problems.of(
+                        "S: mu*2.78e4 - new - mu*S + 0.000226*R",
+                        "E: new - (0.467 + mu)*E",
+                        "I: 0.467*E - (0.0685 + mu)*I",
+                        "R: 0.0685*I - (mu + 0.000226)*R")
+                .derived("new: 0.571*S*I/(S + E + I + R)*exp(-0.152*I/2.78e4)")
+                .parameters("mu: 0.00192")
+                .initial(2.78e4, 0, 0.0115, 0);
+        assertThat(Trial.of(endemic, 2000).reference().errorEstimate()).isLessThan(1e-12);
+    }
+
+    @Test
     void aSlopeWithoutAnIntegralGivesNoValues() {
         Trial trial = Trial.of(Trial.model("y: 1/t", "0"), 1);
         assertThat(trial.onlyWarning()).contains("ends at t = 0");
