@@ -8,13 +8,13 @@ summary: |
   The paper models dengue in people and mosquitoes, with infections that show no symptoms and immunity that is partly
   lost. It argues that a solution exists, is unique and stays positive, and then approximates it by Laplace-Adomian
   decomposition (LADM). **The paper gives no parameter values. Ours are assumed**, so the numbers here illustrate the
-  method and say nothing about the paper's own.
+  method and say nothing about the paper’s own.
 
 notes: |
   We worked from a text extraction of the paper, without its figures, so a slip in a printed number can be ours.
 
   - Every parameter value is our assumption, and so is the span of time.
-  - The initial values of 0.1 are the constant terms of the paper's series.
+  - The initial values of 0.1 are the constant terms of the paper’s series.
   - The paper compares LADM with the classical Runge-Kutta method (RK4), but our copy has no RK4 numbers. The step is
     our choice.
 
@@ -32,7 +32,7 @@ model:
     M: S_v + I_v
   infected: [I_h, I_hA, I_v]
   notes: |
-    We follow the paper's system (4.1), with $\beta_v$ in both mosquito equations, as its text describes, and with
+    We follow the paper’s system (4.1), with $\beta_v$ in both mosquito equations, as its text describes, and with
     $S_{hk}$ in the second equation, as in its system (3.1). It does not define $\psi$, $\tau$ or $\gamma$: their
     meanings are our reading of the equations. We add the totals $H$ and $M$ as a check.
   labels:
@@ -70,7 +70,7 @@ solvers:
     method: ladm
     order: 5
     notes: |
-      The paper's fifth approximation.
+      The paper’s fifth approximation.
   Multistage LADM:
     method: ladm
     order: 5

@@ -19,7 +19,7 @@ notes: |
     $q = 0.8$ is our choice. We take the $\beta$ that its figures vary to be the order.
   - The initial values are the constant terms of its series.
   - Its recurrence adds $\Lambda$ to every component. We add it once, in component 1.
-  - The set `base` holds the paper's parameter table, and `Classical` the same at $q = 1$.
+  - The set `base` holds the paper’s parameter table, and `Classical` the same at $q = 1$.
   - The set `Recovered` holds rates that give the printed series, rounded from the fit on the Paper check page. The
     series cannot tell $\epsilon_1$, $\epsilon_2$, $\psi_1$, $\psi_2$ and $\psi_4$ apart along one direction, so
     $\psi_1 = 0.001$ is our choice and fixes the other four. `Recovered classical` is the same at $q = 1$.
@@ -38,7 +38,7 @@ model:
     lambda: beta*(I + H + D)/N
   infected: [E, I, H, D]
   notes: |
-    We hold $N$ at the sum of the initial values, as the paper's Adomian polynomials imply. The paper also lists a
+    We hold $N$ at the sum of the initial values, as the paper’s Adomian polynomials imply. The paper also lists a
     constant $\lambda = 0.001$, which we replace by its formula for the force of infection.
   labels:
     S: Susceptible
@@ -128,7 +128,7 @@ sweeps:
 recover:
   Rates behind the series:
     notes: |
-      The fit starts from the paper's parameter table and frees every rate but the recruitment.
+      The fit starts from the paper’s parameter table and frees every rate but the recruitment.
     parameters: [beta, mu, alpha_1, alpha_2, omega_1, omega_2, epsilon_1, epsilon_2, psi_1, psi_2, psi_3, psi_4]
     from: [Equation 21]
     solver: LADM

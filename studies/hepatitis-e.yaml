@@ -11,7 +11,7 @@ summary: |
 notes: |
   We worked from a text extraction of the paper, without its figures, so a slip in a printed number can be ours.
 
-  - The paper gives four of the initial values as "≥ 1" and then computes with 1, as we do.
+  - The paper gives four of the initial values as “≥ 1” and then computes with 1, as we do.
   - Its transformed equations (15) and (16) have $\ell I$ where its model has $\Lambda \ell I$. We follow the model.
     The $t$ term of its series for $S$ follows from the other form.
   - Its first components of $R$ and $P$ agree with the model in the Laplace domain, in equation (33), and not once
@@ -115,7 +115,7 @@ published:
     unchecked: We did not transcribe these components in the Laplace domain. The Series page gives ours.
   Equation 34:
     notes: |
-      The $t$ term of $S$ is one digit away from ours, but we do not take it for a misprint: it follows from the paper's
+      The $t$ term of $S$ is one digit away from ours, but we do not take it for a misprint: it follows from the paper’s
       transformed equations, which have $\ell I$ where its model has $\Lambda \ell I$.
     solver: LADM
     series:

@@ -13,12 +13,12 @@ notes: |
   We worked from a text extraction of the paper, without its figures, so a slip in a printed number can be ours.
 
   - The paper reports an overall error of at most 0.06% for LADM and 0.007% for DTM, and finds DTM the better of the
-    two. We read "overall error" as the mean of a table's percentage errors. The Accuracy page gives ours.
+    two. We read “overall error” as the mean of a table’s percentage errors. The Accuracy page gives ours.
   - Its `ode45` ran at a relative tolerance of $10^{-6}$. Ours runs tighter, so that no verdict rests on the choice of
     steps.
   - A printed percentage error is judged against the true error of our solver. One that was worked out from rounded
     columns can differ from that although its arithmetic is right, and the Paper check says where this is so.
-  - The sets `Figure 9b` and `Figure 9c` hold the rates of the paper's figures of those names.
+  - The sets `Figure 9b` and `Figure 9c` hold the rates of the paper’s figures of those names.
 
 model:
   equations:
@@ -63,7 +63,7 @@ solvers:
     method: dopri5
     tolerance: 1e-10
     notes: |
-      The Dormand-Prince pair behind `ode45`, at a tighter tolerance than the paper's.
+      The Dormand-Prince pair behind `ode45`, at a tighter tolerance than the paper’s.
   LADM 3:
     method: ladm
     order: 3

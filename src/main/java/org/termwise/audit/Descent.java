@@ -74,13 +74,15 @@ final class Descent implements ValueAndJacobianFunction {
         return start.staysPositive(input) && change < BEND;
     }
 
+    private double moved(int input, double change) {
+        double from = start.inputs()[input];
+        return isBent(input, change) ? from * BEND * BEND / -change : from + start.size(input) * change;
+    }
+
+    /** An input stops at its ceiling while the others move on: to refuse the whole step would end the search there. */
     private Response.Point point(double[] changes) {
-        double[] inputs = start.inputs().clone();
-        for (int j = 0; j < inputs.length; j++) {
-            inputs[j] = isBent(j, changes[j])
-                    ? inputs[j] * BEND * BEND / -changes[j]
-                    : inputs[j] + start.size(j) * changes[j];
-        }
+        double[] inputs = new double[changes.length];
+        Arrays.setAll(inputs, j -> Math.min(moved(j, changes[j]), start.ceiling(j)));
         return best.moveTo(inputs);
     }
 
@@ -111,7 +113,7 @@ final class Descent implements ValueAndJacobianFunction {
         double[][] jacobian = new double[printed.length + changes.length][changes.length];
         for (int j = 0; j < changes.length; j++) {
             double rate = start.size(j) * (isBent(j, changes[j]) ? BEND * BEND / (changes[j] * changes[j]) : 1);
-            for (int i = 0; i < printed.length; i++) {
+            for (int i = 0; i < printed.length && moved(j, changes[j]) <= start.ceiling(j); i++) {
                 jacobian[i][j] = slopes[j][i] * rate / scales[i];
             }
             jacobian[printed.length + j][j] = pull;

@@ -51,6 +51,12 @@ final class Judge {
         }
         double error = claim.error(run, solution);
         Verdict verdict = claim.agreement().verdict(ours, error);
+        if (verdict != Verdict.MATCHES
+                && error == 0
+                && Math.abs(ours) < Math.abs(claim.printed().value())
+                && matchesButForTime(claim, run, solution)) {
+            return new Cell(claim.printed(), ours, Verdict.MATCHES, List.of(), "");
+        }
         if (verdict == Verdict.UNDECIDED) {
             return undecided(claim, ours, referenceDoubt(claim, ours, error));
         }
@@ -58,6 +64,17 @@ final class Judge {
                 verdict == Verdict.DIFFERS ? solverDoubt(claim, solution, ours, error) : Optional.empty();
         return doubt.map(sentence -> undecided(claim, ours, sentence))
                 .orElseGet(() -> new Cell(claim.printed(), ours, verdict, List.of(), ""));
+    }
+
+    /** After a late start, a double holds a time such as 2020.13 roughly enough to move our value off a tie. */
+    private static boolean matchesButForTime(Claim claim, Run run, Solution solution) {
+        double start = run.problem().start();
+        return claim instanceof TableClaim cell
+                && start != 0
+                && cell.time() > start
+                && cell.neighbours()
+                        .filter(near -> near.time() <= near.place().until())
+                        .anyMatch(near -> claim.agreement().verdict(near.value(run, solution), 0) == Verdict.MATCHES);
     }
 
     private static String referenceDoubt(Claim claim, double ours, double error) {

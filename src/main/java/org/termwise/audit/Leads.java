@@ -99,9 +99,7 @@ final class Leads {
 
         void printedSeries(TableClaim cell) {
             for (Published item : study.published()) {
-                if (item instanceof Published.Series series
-                        && series.solver().equals(cell.solver())
-                        && series.set().equals(cell.set())) {
+                if (item instanceof Published.Series series && series.solver().equals(cell.solver())) {
                     double value = cell.value(run, asSolution(series, run.problem()));
                     offer(
                             Explanation.Kind.PRINTED_SERIES,

@@ -24,6 +24,9 @@ final class Misprints {
     /** An added or dropped digit usually shows in the length. One that does not needs this much more evidence. */
     private static final double UNSEEN = 4;
 
+    /** The share of wrong numbers that have the wrong sign and the right power of ten. */
+    private static final double WRONG_SIGN = 0.1;
+
     /** Beyond this many powers of ten apart, no digit was mistyped. */
     private static final int FARTHEST = 20;
 
@@ -60,11 +63,11 @@ final class Misprints {
         }
         Misprints search = new Misprints(printed, ours, tolerance, usualLength);
         if (ratio < 0) {
-            search.tryWhole(printed.decimal().negate(), "its sign");
+            search.tryWhole(printed.decimal().negate(), "its sign", WRONG_SIGN);
         } else {
             int power = (int) Math.round(StrictMath.log10(ratio));
             String factor = Decimals.text(StrictMath.pow(10, Math.abs(power)), 1);
-            search.tryWhole(printed.decimal().scaleByPowerOfTen(power), "a factor of " + factor);
+            search.tryWhole(printed.decimal().scaleByPowerOfTen(power), "a factor of " + factor, 1);
             if (Math.abs(power) <= FARTHEST) {
                 search.spellings().forEach(search::tryDigits);
             }
@@ -72,10 +75,11 @@ final class Misprints {
         return search.leads.stream().min(Comparator.comparingDouble(Lead::chance));
     }
 
-    private void tryWhole(BigDecimal corrected, String slip) {
+    private void tryWhole(BigDecimal corrected, String slip, double share) {
         Agreement agreement = new Agreement(corrected, tolerance);
         if (agreement.agrees(ours)) {
-            add(slip, agreement.window(ours) / Math.abs(ours));
+            // Leading digits fall evenly in the logarithm (Benford).
+            add(slip, share * agreement.window(ours) / (Math.abs(ours) * StrictMath.log(10)));
         }
     }
 

@@ -2,9 +2,9 @@ package org.termwise.audit;
 
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.termwise.expr.Decimals;
 import org.termwise.study.PrintedNumber;
 import org.termwise.study.Published;
 
@@ -14,14 +14,13 @@ final class PrintedColumns {
 
     private record Value(String solver, PrintedNumber number) {}
 
-    /** Where the row prints the solver's own value, only an error of that value counts. */
+    /** An error that follows from its own solver's printed value is the paper's arithmetic, and needs no luck. */
     static Optional<Lead> find(TableClaim cell, double ours) {
         List<Value> values = values(cell);
-        List<Value> own = values.stream()
-                .filter(value -> value.solver().equals(cell.solver()))
-                .toList();
         Agreement agreement = cell.agreement();
-        for (Value value : own.isEmpty() ? values : own) {
+        List<Lead> leads = new ArrayList<>();
+        for (Value value : values) {
+            boolean own = value.solver().equals(cell.solver());
             for (Value other : values) {
                 for (double error :
                         other.equals(value) ? new double[0] : errors(cell, value.number(), other.number())) {
@@ -30,14 +29,14 @@ final class PrintedColumns {
                                 + "difference between the printed "
                                 + value.number().text() + " and "
                                 + other.number().text() + "; the true error of our " + cell.solver() + " is "
-                                + Decimals.text(ours, 3) + ".";
-                        return Optional.of(
-                                new Lead(Explanation.Kind.PRINTED_COLUMNS, "", text, agreement.chance(error, ours)));
+                                + Lead.beside(cell.printed(), ours) + ".";
+                        double chance = own ? 0 : agreement.chance(error, ours);
+                        leads.add(new Lead(Explanation.Kind.PRINTED_COLUMNS, "", text, chance));
                     }
                 }
             }
         }
-        return Optional.empty();
+        return leads.stream().min(Comparator.comparingDouble(Lead::chance));
     }
 
     private static List<Value> values(TableClaim cell) {

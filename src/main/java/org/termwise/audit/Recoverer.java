@@ -63,7 +63,10 @@ final class Recoverer {
             }
         }
         Fit fit = Fit.of(
-                new Response(this::values, stated),
+                new Response(
+                        this::values,
+                        stated,
+                        job.parameters().stream().mapToDouble(this::ceiling).toArray()),
                 claims.stream().map(Claim::printed).toList(),
                 mostEvaluations());
         double[] values = fit.values();
@@ -80,6 +83,12 @@ final class Recoverer {
                 agreeing(judge(values)),
                 fit.settled(),
                 Optional.empty());
+    }
+
+    /** An input that is the order of a derivative ends at 1. */
+    private double ceiling(Input input) {
+        double[] orders = runs.study().set(job.set()).with(Map.of(input, 2.0)).orders();
+        return Arrays.stream(orders).anyMatch(order -> order == 2) ? 1 : Double.POSITIVE_INFINITY;
     }
 
     private Recovery failed(String sentence) {

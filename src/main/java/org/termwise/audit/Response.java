@@ -15,12 +15,14 @@ final class Response {
 
     private final UnaryOperator<double[]> model;
     private final double[] stated;
+    private final double[] ceilings;
     private int evaluations;
 
     /** The model gives a number for each printed one from the values of the inputs; NaN where it has none. */
-    Response(UnaryOperator<double[]> model, double[] stated) {
+    Response(UnaryOperator<double[]> model, double[] stated, double[] ceilings) {
         this.model = model;
         this.stated = stated;
+        this.ceilings = ceilings;
     }
 
     int evaluations() {
@@ -54,6 +56,11 @@ final class Response {
         /** The same model at other values. */
         Point moveTo(double[] others) {
             return Arrays.equals(others, inputs) ? this : new Point(others);
+        }
+
+        /** The largest value that an input may take. */
+        double ceiling(int input) {
+            return ceilings[input];
         }
 
         boolean staysPositive(int input) {

@@ -6,17 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** Keeps the leads that are unlikely to fit by luck: each on its own evidence, or together with its neighbours. */
 final class Sieve {
-    /** The largest chance of a lead that stands alone. The differing numbers of a column share it: each is a try. */
-    private static final double ALONE = 1.0 / 30;
-
-    /** The largest for a misprint among numbers that mostly agree, which is where misprints are to be expected. */
-    private static final double AMONG_SOUND = 1.0 / 12;
+    /** The largest chance of a lead that stands alone, before the other tries in its column are counted. */
+    private static final double ALONE = 0.1;
 
     /** The largest chance that one cause fits so many numbers of a group. */
-    private static final double TOGETHER = 1e-4;
+    private static final double TOGETHER = 1e-3;
 
     private Sieve() {}
 
@@ -31,8 +29,10 @@ final class Sieve {
         for (Entry entry : entries) {
             Group column = Objects.requireNonNull(columns.get(entry.claim().column()));
             Group solver = Objects.requireNonNull(solvers.get(sort(entry.claim())));
+            Predicate<Lead> backed = lead -> column.backs(lead) || solver.backs(lead);
+            boolean inPattern = entry.leads().stream().anyMatch(column::backs);
             List<Explanation> kept = entry.leads().stream()
-                    .filter(lead -> lead.chance() <= column.limit(lead) || column.backs(lead) || solver.backs(lead))
+                    .filter(backed.or(lead -> lead.chance() <= column.limit(lead, inPattern)))
                     .map(Lead::explanation)
                     .toList();
             Cell cell = entry.cell();
@@ -56,22 +56,34 @@ final class Sieve {
     private static final class Group {
         private int agree;
         private int differ;
+        /** The differing numbers that nothing fits well. */
+        private int misses;
+
         private final Map<Cause, List<Double>> chances = new HashMap<>();
         private final Map<Cause, Boolean> backed = new HashMap<>();
 
         void add(Entry entry) {
             agree += entry.cell().verdict().agrees() ? 1 : 0;
-            differ += entry.cell().verdict() == Verdict.DIFFERS ? 1 : 0;
+            if (entry.cell().verdict() == Verdict.DIFFERS) {
+                differ++;
+                misses += entry.leads().stream().anyMatch(lead -> lead.chance() <= ALONE) ? 0 : 1;
+            }
             for (Lead lead : entry.leads()) {
                 chances.computeIfAbsent(lead.explanation().cause(), unused -> new ArrayList<>())
                         .add(lead.chance());
             }
         }
 
-        double limit(Lead lead) {
-            return lead.explanation().kind() == Explanation.Kind.MISPRINT && agree >= differ - 1
-                    ? AMONG_SOUND
-                    : ALONE / differ;
+        /**
+         * Each miss was a try that luck could have won. Misprints are to be expected among numbers that mostly agree,
+         * and not in a number that follows the pattern of its column.
+         */
+        double limit(Lead lead, boolean inPattern) {
+            boolean misprint = lead.explanation().kind() == Explanation.Kind.MISPRINT;
+            if (misprint && inPattern) {
+                return ALONE / (differ * differ);
+            }
+            return misprint && agree >= misses ? ALONE : ALONE / (1 + misses);
         }
 
         /** Whether the lead's cause fits at least half of the differing numbers, and luck would hardly do that. */

@@ -3,6 +3,7 @@ package org.termwise.audit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.termwise.expr.Tape;
 import org.termwise.expr.TapeEvaluator;
 import org.termwise.expr.TapeJacobian;
@@ -44,6 +45,12 @@ record TableClaim(Published.Table table, Published.Row row, int index, int quant
 
     private static double time(Published.Table table, Published.Row row) {
         return table.vary().isPresent() ? table.at() : row.key().value();
+    }
+
+    /** The same cell at the doubles on either side of its time. */
+    Stream<TableClaim> neighbours() {
+        return Stream.of(Math.nextDown(time), Math.nextUp(time))
+                .map(near -> new TableClaim(table, row, index, quantity, near, place));
     }
 
     Published.Column head() {

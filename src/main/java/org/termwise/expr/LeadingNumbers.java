@@ -1,9 +1,13 @@
 package org.termwise.expr;
 
+import java.math.BigDecimal;
 import java.util.IdentityHashMap;
 
 /** Remembers the digits of each number of a tree, so that a term can give its coefficient as it was printed. */
 final class LeadingNumbers {
+    /** An exact coefficient is held to so many decimals, which the rounding of ours leaves alone. */
+    private static final int EXACT = 9;
+
     private final IdentityHashMap<Expr, String> digits = new IdentityHashMap<>();
 
     Expr number(String text, int offset) {
@@ -22,13 +26,34 @@ final class LeadingNumbers {
     Parsed.Term term(Expr term, boolean subtracted, int offset) {
         Split split = new Split(subtracted);
         Expr factors = split.without(term);
-        return new Parsed.Term(
-                (split.negative ? "-" : "") + (split.number.isEmpty() ? "1" : split.number), factors, offset);
+        String number = (split.negative ? "-" : "") + (split.number.isEmpty() ? "1" : split.number);
+        int zeros = split.number.isEmpty() || split.numerator ? impliedZeros(factors) : 0;
+        return new Parsed.Term(number, zeros, factors, offset);
+    }
+
+    /** A rounded factor, as in t²/3.456, limits what the term claims. An exponent or an argument is not rounded. */
+    private int impliedZeros(Expr expr) {
+        if (digits.containsKey(expr)) {
+            return isWhole(expr) ? EXACT : Math.max(0, new BigDecimal(digits.get(expr)).precision() - 2);
+        } else if (expr instanceof Expr.Binary power && power.operator() == Operator.POWER) {
+            return Exprs.hasTime(power) ? EXACT : impliedZeros(power.left());
+        }
+        return expr instanceof Expr.Call
+                ? EXACT
+                : expr.operands().stream().mapToInt(this::impliedZeros).reduce(EXACT, Math::min);
+    }
+
+    private boolean isWhole(Expr expr) {
+        return expr instanceof Expr.Neg neg
+                ? isWhole(neg.operand())
+                : digits.getOrDefault(expr, "").matches("\\d+");
     }
 
     private final class Split {
         private boolean negative;
         private String number = "";
+        /** Whether the number is the top of a fraction of whole numbers. */
+        private boolean numerator;
 
         Split(boolean negative) {
             this.negative = negative;
@@ -43,6 +68,7 @@ final class LeadingNumbers {
                 Expr left = without(product.left());
                 return Algebra.multiply(left, without(product.right()));
             } else if (expr instanceof Expr.Binary quotient && quotient.operator() == Operator.DIVIDE) {
+                numerator |= number.isEmpty() && isWhole(quotient.left()) && isWhole(quotient.right());
                 return new Expr.Binary(Operator.DIVIDE, without(quotient.left()), quotient.right());
             } else if (number.isEmpty() && digits.containsKey(expr)) {
                 number = digits.get(expr);

@@ -19,6 +19,7 @@ public record Parsed(Expr expr, List<Use> uses, List<Term> terms, List<ExprExcep
      * A term as {@code number} × {@code factors}.
      *
      * @param number the first number that multiplies the term, as typed and with the term's sign; else ±1
+     * @param impliedZeros how many decimals the number claims beyond those typed, as in t²/2 or 1/6 t³
      */
-    public record Term(String number, Expr factors, int offset) {}
+    public record Term(String number, int impliedZeros, Expr factors, int offset) {}
 }

@@ -86,6 +86,26 @@ class ExplanationsTest {
     }
 
     @Test
+    void aLoneErrorFromRoundedColumnsIsTold() {
+        List<Cell> row = Papers.cells(SIR, "I, I@Euler, error(I@Euler)", new double[] {2}, t -> "0.305 0.302 3.0e-3");
+        assertThat(row.get(2).explanations()).extracting(Explanation::kind).contains(Explanation.Kind.PRINTED_COLUMNS);
+    }
+
+    @Test
+    void aLoneNumberOfAnotherSolverIsToldAtFourDecimals() {
+        Cell cell = Papers.cell(SIR, "I", 2, Papers.round(Papers.value(RUNS, "base", "Euler", "I", 2), 4));
+        assertThat(cell.explanations()).extracting(Explanation::kind).contains(Explanation.Kind.OTHER_SOLVER);
+    }
+
+    @Test
+    void aShortCoefficientWithTheWrongSignIsAMisprint() {
+        Audit audit = Papers.audit(SIR + "published:\n  E:\n    solver: DTM\n    series: {S: 3 - 0.08*t}\n");
+        assertThat(audit.cells().get(1).explanations())
+                .extracting(Explanation::text)
+                .containsExactly("-0.08 is our 0.08 but for its sign.");
+    }
+
+    @Test
     void aFitThatLuckCouldGiveIsNotTold() {
         // Euler’s 0.3023 lies three units from the reference’s 0.3051.
         Cell cell = Papers.cell(SIR, "I", 2, Papers.round(Papers.value(RUNS, "base", "Euler", "I", 2), 3));

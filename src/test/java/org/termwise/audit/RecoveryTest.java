@@ -118,6 +118,31 @@ class RecoveryTest {
     }
 
     @Test
+    void anOrderThatReachesOneDoesNotEndTheSearch() {
+        String study = """
+            title: SIS
+            model: {caputo: q, equations: {S: g*I/2 - b*S*I, I: b*S*I - g*I}}
+            parameters: {b: 1.8, g: 0.05, q: 0.98}
+            initial: {S: 0.9, I: 0.1}
+            sets: {True: {b: 0.6, g: 0.25, q: 0.7}}
+            time: {end: 1}
+            solvers: {DTM: {method: dtm, order: 6}}
+            """;
+        Runs runs = Papers.runs(study);
+        String table = Papers.table(
+                "T",
+                "columns: [t, S@DTM, I@DTM]",
+                new double[] {0.1, 0.25, 0.5, 0.75, 1},
+                t -> Papers.round(Papers.value(runs, "True", "DTM", "S", t), 6) + " "
+                        + Papers.round(Papers.value(runs, "True", "DTM", "I", t), 6));
+        assertThat(recover(study, table, "parameters: [b, g, q], from: [T], solver: DTM")
+                        .parameters()
+                        .get(2)
+                        .value())
+                .isCloseTo(0.7, within(1e-3));
+    }
+
+    @Test
     void aTableOfAnotherSetKeepsItsValues() {
         String tables =
                 line(t -> 3 * t) + Papers.table("U", "set: Steep; columns: [t, y]", TIMES, t -> Papers.round(8 * t, 3));
@@ -141,7 +166,7 @@ class RecoveryTest {
             return new double[] {1 + 1e3 * (x[1] - x[0] * x[0]), x[0]};
         };
         Fit fit = Fit.of(
-                new Response(valley, new double[] {1, 1}),
+                new Response(valley, new double[] {1, 1}, new double[] {100, 100}),
                 List.of(new PrintedNumber("1.000000"), new PrintedNumber("9.000000")),
                 6);
         assertThat(fit.values()[0]).isBetween(1.0, 8.0);

@@ -149,6 +149,34 @@ class VerdictsTest {
                 .containsOnly(Verdict.MATCHES);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "-t, MATCHES",
+        "t^2/2, MATCHES",
+        "-1/6*t^3, MATCHES",
+        "-(1/6)*t^3, MATCHES",
+        "-k*t, MATCHES",
+        "t^2/3, DIFFERS",
+        "-1/7*t^3, DIFFERS",
+        "-2/13*t^3, DIFFERS",
+        "-t^3/Gamma(4.1), DIFFERS",
+        "-t^3/5.999, MATCHES",
+        "-t^3/5.812, DIFFERS",
+        "2*t^2/5, MATCHES"
+    })
+    void aTermWithoutADecimalNumberIsExact(String term, Verdict verdict) {
+        assertThat(series(DECAY, term).get(0).verdict()).isEqualTo(verdict);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.13, 0.07", "0.13, 0.06", "0.17, 0.09", "0.17, 0.08", "0.11, 0.06", "0.11, 0.05"})
+    void aTieAfterALateStartRoundsEitherWay(double elapsed, String printed) {
+        String study = DECAY.replace("-k*y", "k/2")
+                .replace("{y: 1}", "{y: 0}")
+                .replace("{end: 1}", "{start: 2020, end: 2021}");
+        assertThat(verdict(study, "y@DTM", 2020 + elapsed, printed)).isEqualTo(Verdict.MATCHES);
+    }
+
     @Test
     void likeTermsAreJudgedByTheirSum() {
         assertThat(series(DECAY, "1 + 0.25*t - 1.25*t"))

@@ -1,6 +1,5 @@
 package org.termwise.study.read;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.termwise.expr.Exprs;
 import org.termwise.expr.Glyphs;
 import org.termwise.expr.Parsed;
 import org.termwise.model.Problem;
+import org.termwise.study.PrintedNumber;
 import org.termwise.study.Published;
 
 /**
@@ -45,25 +45,16 @@ record PrintedSeries(Context context, Budget budget, Optional<Problem> problem) 
         List<Parsed.Term> terms =
                 context.expressions().parse(text, Expressions.Scope.SERIES).terms();
         budget.spend(Limits.PRINTED_NUMBERS, terms.size(), text);
-        List<Double> powers = new ArrayList<>();
         return context.mistakes().all(terms, term -> {
             Place place = text.at(term.offset());
-            double power = power(term.factors(), place);
-            if (powers.stream().anyMatch(earlier -> Math.abs(earlier - power) < SAME_POWER)) {
-                context.mistakes()
-                        .warn(
-                                place,
-                                "an earlier term has the same power of t, and each is compared with the whole"
-                                        + " coefficient",
-                                "If the paper has not collected its terms, add them up here.");
-            }
-            powers.add(power);
-            return new Published.Term(CellText.printed(term.number(), place), term.factors());
+            requirePower(term.factors(), place);
+            String number = CellText.printed(term.number(), place).text();
+            return new Published.Term(new PrintedNumber(number, term.impliedZeros()), term.factors());
         });
     }
 
-    /** The p for which the factors are c (t − start)^p. */
-    private double power(Expr factors, Place place) {
+    /** The factors must be c (t − start)^p. */
+    private void requirePower(Expr factors, Place place) {
         Problem set = Mistake.need(problem);
         double start = Mistake.need(context.start());
         double[] values = new double[3];
@@ -79,6 +70,5 @@ record PrintedSeries(Context context, Budget budget, Optional<Problem> problem) 
                     "Multiply out any sum, and write each term like 0.25*" + base
                             + "^2. Its other factors must be finite and not 0.");
         }
-        return power;
     }
 }
