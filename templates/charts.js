@@ -37,7 +37,8 @@ function readoutRows(switches, values) {
       return [];
     }
     const value = values[i];
-    const text = value === null ? "—" : value !== 0 && Math.abs(value) < 1e-3 ? value.toExponential() : String(value);
+    const plain = value === 0 || (Math.abs(value) >= 1e-3 && Math.abs(value) < 1e7);
+    const text = value === null ? "—" : plain ? String(value) : value.toExponential();
     return [...button.cloneNode(true).childNodes, element("span", { className: "number" }, ...numberNodes(text))];
   });
 }

@@ -85,18 +85,34 @@ function differingControl(table) {
   return element("label", {}, box, "Only those that differ");
 }
 
+/** Says when part of the table is out of sight, since many systems show no scroll bar until one scrolls. */
+function scrollHint(table) {
+  const box = table.parentElement;
+  const hint = element("span", { className: "more", hidden: true });
+  const update = () => {
+    const ways = [box.scrollHeight > box.clientHeight + 1 && "rows ↓", box.scrollWidth > box.clientWidth + 1 && "columns →"];
+    hint.textContent = "Scroll for more " + ways.filter(Boolean).join(" and ");
+    hint.hidden = !ways.some(Boolean);
+  };
+  // Showing the hint moves the table, which an observer may not do while it is being called.
+  const observer = new ResizeObserver(() => requestAnimationFrame(update));
+  observer.observe(box);
+  observer.observe(table);
+  update();
+  return hint;
+}
+
 function addTableControls(figure) {
   const table = figure.querySelector("table");
   const controls = [
     table.querySelector("[data-view]") && viewControl(table),
     table.querySelector("[data-value]") && digitsControl(table),
     table.querySelector(".differs") && differingControl(table),
-  ].filter(Boolean);
-  if (controls.length > 0) {
-    const bar = figure.querySelector(".controls") ?? element("div", { className: "controls" });
-    bar.append(...controls);
-    table.parentElement.before(bar);
-  }
+    scrollHint(table),
+  ];
+  const bar = figure.querySelector(".controls") ?? element("div", { className: "controls" });
+  bar.append(...controls.filter(Boolean));
+  table.parentElement.before(bar);
 }
 
 document.querySelectorAll("figure.table").forEach(addTableControls);

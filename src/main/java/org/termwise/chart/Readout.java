@@ -9,7 +9,7 @@ import org.termwise.expr.Decimals;
 
 /** The values that the page's script shows when the reader points at a chart. */
 final class Readout {
-    private static final int MOST_STOPS = 40;
+    private static final int MOST_STOPS = 50;
 
     private Readout() {}
 
@@ -20,18 +20,25 @@ final class Readout {
     static String of(List<Curve> curves, DoubleUnaryOperator shareAcross, Rectangle2D frame, int digits) {
         StringJoiner stops = new StringJoiner(",");
         double next = 0;
-        for (double x : curves.get(0).xs()) {
+        double[] xs = curves.get(0).xs();
+        for (double x : xs) {
             double share = shareAcross.applyAsDouble(x);
             if (share >= next - 1e-9) {
                 next = (Math.floor(share * MOST_STOPS + 1e-6) + 1) / MOST_STOPS;
                 StringJoiner stop = new StringJoiner(",", "[", "]");
-                stop.add(Svg.number(frame.getMinX() + share * frame.getWidth())).add(number(x, 5));
+                stop.add(Svg.number(frame.getMinX() + share * frame.getWidth()))
+                        .add(number(x, digitsToTell(x, xs[xs.length - 1] - xs[0])));
                 curves.forEach(curve -> stop.add(number(valueAt(curve, x), digits)));
                 stops.add(stop.toString());
             }
         }
         return "{\"top\":" + Svg.number(frame.getMinY()) + ",\"bottom\":" + Svg.number(frame.getMaxY()) + ",\"stops\":["
                 + stops + "]}";
+    }
+
+    /** Five digits, and one more for each that a late start, such as 2020, uses up. */
+    private static int digitsToTell(double x, double span) {
+        return 5 + (Math.abs(x) > span ? (int) Math.min(10, Math.ceil(StrictMath.log10(Math.abs(x) / span))) : 0);
     }
 
     /** Only a computed value is shown, never one read off a chord. */

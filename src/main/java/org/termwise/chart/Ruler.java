@@ -80,9 +80,12 @@ final class Ruler extends ValueAxis {
             double y = valueToJava2D(scale.ticks().get(i).position(), frame, RectangleEdge.LEFT);
             svg.add(Svg.text(labels.get(i), frame.getMinX() - GAP, y + Label.SIZE / 3, "end"));
         }
-        if (title.width() > 0) {
+        if (title.width() > LINE) {
             svg.add("<g transform=\"rotate(-90)\">" + Svg.text(title, -frame.getCenterY(), Label.SIZE, "mid title")
                     + "</g>");
+        } else if (title.width() > 0) {
+            // A lone letter is easier to read upright.
+            svg.add(Svg.text(title, LINE / 2 + 1, frame.getCenterY() + Label.SIZE / 3, "mid"));
         }
     }
 

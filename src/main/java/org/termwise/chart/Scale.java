@@ -109,7 +109,9 @@ record Scale(double low, double high, List<Tick> ticks) {
         } else if (size >= 1e-3 && size < 1e6) {
             return new Digits(value.toPlainString(), OptionalInt.empty()).formula();
         }
-        int power = Decimals.exponent(Decimals.shortest(size));
+        int exponent = Decimals.exponent(Decimals.shortest(size));
+        // Populations are read in millions and billions.
+        int power = exponent > 0 ? exponent - exponent % 3 : exponent;
         return new Digits(value.scaleByPowerOfTen(-power).toPlainString(), OptionalInt.of(power)).formula();
     }
 }

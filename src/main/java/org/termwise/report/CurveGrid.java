@@ -13,7 +13,7 @@ import org.termwise.solver.Solution;
 
 /** The times at which curves are drawn: even at first, then finer wherever the solution bends. */
 public final class CurveGrid {
-    private static final int INTERVALS = 96;
+    private static final int INTERVALS = 100;
     private static final int HALVINGS = 7;
     private static final int MOST_POINTS = 3000;
     /** About a pixel, as a share of a state's range. */

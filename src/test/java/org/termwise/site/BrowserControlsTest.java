@@ -97,7 +97,7 @@ class BrowserControlsTest {
     @Test
     void aPrintedTableShowsOnlyWhatDiffers() {
         visit("showcase/paper-check.html");
-        find(".table:has(.differs) .controls label:last-child input").click();
+        find(".table:has(.differs) .controls label:last-of-type input").click();
         assertThat(shown(".table:has(.differs) .printed")).containsExactly("0.237969");
     }
 
@@ -114,6 +114,16 @@ class BrowserControlsTest {
         } finally {
             browser.executeCdpCommand("Emulation.setScriptExecutionDisabled", Map.of("value", false));
         }
+    }
+
+    @Test
+    void aTableSaysWhenItScrolls() {
+        visit("showcase/accuracy.html");
+        assertThat(shown("#table-I .more")).isEmpty();
+        browser.executeScript("document.querySelector('#table-I').style.width = '15rem'");
+        browser.executeAsyncScript(
+                "requestAnimationFrame(() => requestAnimationFrame(() => setTimeout(arguments[0])))");
+        assertThat(shown("#table-I .more")).containsExactly("Scroll for more columns →");
     }
 
     @Test

@@ -22,6 +22,13 @@ public sealed interface Cell {
         return new Numeric(value, Digits.scientific(value, 3));
     }
 
+    /** Three digits, as people write a percentage: with a power of ten only if it is tiny or huge. */
+    static Cell percent(double value) {
+        Digits digits = Digits.scientific(value, 3);
+        int exponent = digits.exponent().orElse(Integer.MAX_VALUE);
+        return new Numeric(value, exponent >= -3 && exponent < 3 ? Digits.fixed(value, 2 - exponent) : digits);
+    }
+
     record Text(Prose text) implements Cell {}
 
     /** A number; a strong one stands out from its neighbours. */

@@ -110,6 +110,22 @@ public record Prose(List<Part> parts) {
         return last < 1 ? join("", items) : of("{} and {}", join(", ", items.subList(0, last)), items.get(last));
     }
 
+    /** The text before the first full stop. */
+    public Prose firstSentence() {
+        List<Part> kept = new ArrayList<>();
+        for (Part part : parts) {
+            if (part instanceof Text text) {
+                String[] sentences = text.text().split("\\.( |$)", 2);
+                if (sentences.length == 2) {
+                    kept.add(new Text(sentences[0]));
+                    break;
+                }
+            }
+            kept.add(part);
+        }
+        return new Prose(List.copyOf(kept));
+    }
+
     public boolean isEmpty() {
         return parts.isEmpty();
     }

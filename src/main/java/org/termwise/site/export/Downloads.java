@@ -6,7 +6,6 @@ import java.util.Locale;
 import org.termwise.site.document.Block;
 import org.termwise.site.document.Page;
 import org.termwise.site.document.Prose;
-import org.termwise.site.document.ProseWriter;
 import org.termwise.site.document.Table;
 
 /** Collects the files that one page's tables, figures and equations can be taken away as. */
@@ -19,7 +18,7 @@ public final class Downloads {
     public record File(String format, String path, String text) {}
 
     /** Something on a page, in each of its formats. */
-    public record Item(Page page, String anchor, String title, List<File> files) {}
+    public record Item(Page page, String anchor, Prose title, List<File> files) {}
 
     public Downloads(Page page, StandaloneSvg svg) {
         this.page = page;
@@ -36,7 +35,7 @@ public final class Downloads {
                 anchor,
                 table.caption(),
                 new File("CSV", stem + ".csv", Csv.of(table)),
-                new File("LaTeX", stem + ".tex", Latex.of(table)));
+                new File("LaTeX", stem + ".tex", new LatexTable(table).write()));
     }
 
     public List<File> add(String anchor, Block.Figure figure) {
@@ -50,8 +49,7 @@ public final class Downloads {
     }
 
     private List<File> add(String anchor, Prose caption, File... files) {
-        String firstSentence = ProseWriter.PLAIN.write(caption).split("\\.( |$)", 2)[0];
-        items.add(new Item(page, anchor, firstSentence, List.of(files)));
+        items.add(new Item(page, anchor, caption.firstSentence(), List.of(files)));
         return List.of(files);
     }
 

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.termwise.expr.Decimals;
 import org.termwise.expr.typeset.Digits;
 import org.termwise.site.document.Cell;
+import org.termwise.site.document.Prose;
 import org.termwise.site.document.ProseWriter;
 import org.termwise.site.document.Table;
 import org.termwise.site.document.ValueFormat;
@@ -53,7 +54,7 @@ final class TableView {
                                         "head",
                                         html.markup(table.columns().get(i).head()),
                                         "classes",
-                                        classes(i, ""),
+                                        classes(i, isLong(table.columns().get(i).head()) ? " long" : ""),
                                         "pad",
                                         Integer.toString(headPad(body, i))))
                                 .toList(),
@@ -66,14 +67,14 @@ final class TableView {
                 "scientific", format.scientific());
     }
 
-    /** A head ends where the column's typical number does. */
+    /** A head ends where the column's typical number does. Zeros and dashes have no say. */
     private int headPad(List<List<Shown>> body, int column) {
         int[] tails = body.stream()
                 .mapToInt(row -> row.get(column).tail())
-                .filter(tail -> tail >= 0)
+                .filter(tail -> tail > 0)
                 .sorted()
                 .toArray();
-        return tails.length == 0 ? 0 : widestTails[column] - tails[tails.length / 2];
+        return tails.length == 0 ? 0 : widestTails[column] - tails[tails.length * 3 / 4];
     }
 
     /** The headings over runs of columns in one view; none if the table has no views. */
@@ -161,12 +162,15 @@ final class TableView {
                     Html.markup(Html.number(printed.ours())),
                     "computedPad",
                     Integer.toString(widestTails[column] - tail(printed.ours()))));
-        } else if (shown.cell() instanceof Cell.Text text
-                && ProseWriter.PLAIN.write(text.text()).length() > LONG_TEXT) {
+        } else if (shown.cell() instanceof Cell.Text text && isLong(text.text())) {
             classes = " long";
         }
         cell.put("classes", classes(column, classes));
         return cell;
+    }
+
+    private static boolean isLong(Prose text) {
+        return ProseWriter.PLAIN.write(text).length() > LONG_TEXT;
     }
 
     private String classes(int index, String own) {

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.termwise.expr.typeset.Formula;
@@ -38,7 +39,13 @@ record ErrorTable(Formula keyHead, double[] keys, double[] reference, List<Entry
                 ? List.of()
                 : List.of(
                         summary("Mean", errors, DoubleStream::average), summary("Maximum", errors, DoubleStream::max));
-        return new Table(anchor, caption, columns, rows, footer);
+        boolean gaps = errors.stream()
+                .limit(solvers.size())
+                .flatMapToDouble(Arrays::stream)
+                .anyMatch(Double::isNaN);
+        Prose notes = Prose.text((solvers.isEmpty() ? "" : " Marked digits disagree with the reference.")
+                + (gaps ? " The mean and maximum leave out rows with a dash." : ""));
+        return new Table(anchor, Prose.of("{}{}", caption, notes), columns, rows, footer);
     }
 
     /** A percentage of zero does not exist, and is NaN. */
@@ -54,16 +61,27 @@ record ErrorTable(Formula keyHead, double[] keys, double[] reference, List<Entry
     private List<Cell> row(int i, List<double[]> errors) {
         List<Cell> row = new ArrayList<>(List.of(Cell.number(keys[i], 10), new Cell.Value(reference[i], reference[i])));
         solvers.forEach(solver -> row.add(new Cell.Value(solver.values()[i], reference[i])));
-        errors.forEach(column -> row.add(Cell.error(column[i])));
+        row.addAll(cells(errors, column -> column[i]));
         return row;
+    }
+
+    /** One number from each column of errors: first the absolute ones, then the percentages. */
+    private List<Cell> cells(List<double[]> errors, ToDoubleFunction<double[]> number) {
+        return IntStream.range(0, errors.size())
+                .mapToObj(i -> {
+                    double error = number.applyAsDouble(errors.get(i));
+                    return i < solvers.size() ? Cell.error(error) : Cell.percent(error);
+                })
+                .toList();
     }
 
     private List<Cell> summary(String title, List<double[]> errors, Function<DoubleStream, OptionalDouble> measure) {
         List<Cell> row = new ArrayList<>(List.of(Cell.text(title)));
         row.addAll(Collections.nCopies(1 + solvers.size(), Cell.empty()));
-        errors.forEach(column ->
-                row.add(Cell.error(measure.apply(Arrays.stream(column).filter(error -> !Double.isNaN(error)))
-                        .orElse(Double.NaN))));
+        row.addAll(cells(
+                errors,
+                column -> measure.apply(Arrays.stream(column).filter(error -> !Double.isNaN(error)))
+                        .orElse(Double.NaN)));
         return row;
     }
 }

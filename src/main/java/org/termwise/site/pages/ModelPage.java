@@ -51,7 +51,8 @@ final class ModelPage {
         }
         if (model.orders().values().stream().anyMatch(order -> !Algebra.is(order, 1))) {
             blocks.add(Block.paragraph(
-                    "Here {} is the Caputo derivative of the order in its exponent, with its memory starting at {}.",
+                    "On the left, {} with a superscript is the Caputo derivative of that order. Its memory starts at"
+                            + " {}.",
                     Formulas.symbol("D"),
                     Wording.at(study.start())));
         }

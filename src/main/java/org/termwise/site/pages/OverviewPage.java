@@ -49,6 +49,7 @@ public final class OverviewPage {
         blocks.addAll(Trust.warnings(report.check().warnings()));
         List<Block> methods =
                 new ArrayList<>(checked ? List.of(new Block.Paragraph(Block.Tone.PLAIN, trust.answer())) : List.of());
+        methods.addAll(otherSets(study));
         methods.addAll(trust.table());
         methods.add(trust.reference());
         blocks.addAll(
@@ -62,6 +63,17 @@ public final class OverviewPage {
             blocks.add(new Block.Section("notes", Prose.text("Notes"), List.of(new Block.Markdown(study.notes()))));
         }
         return blocks;
+    }
+
+    private static List<Block> otherSets(Study study) {
+        int others = study.sets().size() - 1;
+        if (others == 0 || study.solvers().isEmpty()) {
+            return List.of();
+        }
+        return List.of(Block.paragraph(
+                "That is for the base set of values. The {} also has {}.",
+                Prose.link(Prose.text("Accuracy page"), Page.Tab.ACCURACY.file()),
+                others == 1 ? "the other set" : "the other " + others + " sets"));
     }
 
     private static List<Block> finding(Audit audit) {

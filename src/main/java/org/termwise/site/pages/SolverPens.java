@@ -14,31 +14,34 @@ import org.termwise.study.LabelledSolver;
 import org.termwise.study.Study;
 
 /**
- * The pen of each solver. It follows from the method alone, so a method looks the same in every study of a site;
- * further solvers of one method in a study take the next pen that is free.
+ * The pen of each solver. It follows from the method, so a method looks the same in every study of a site, unless
+ * another solver of the study has its colour: then it takes the next that is free, or after that the next free dash.
  */
 public final class SolverPens {
     private final Map<String, Pen> pens = new HashMap<>();
+    private final Set<Integer> colours = new HashSet<>();
+    private final Set<Pen> taken = new HashSet<>();
 
     public SolverPens(Study study) {
-        Set<Pen> taken = new HashSet<>();
         List<LabelledSolver> waiting = new ArrayList<>();
         for (LabelledSolver solver : study.solvers()) {
-            if (!claim(study, solver, 0, taken)) {
+            if (!claim(study, solver, 0)) {
                 waiting.add(solver);
             }
         }
         for (LabelledSolver solver : waiting) {
-            int shift = 1;
-            while (!claim(study, solver, shift, taken)) {
+            int shift = 0;
+            while (!claim(study, solver, shift)) {
                 shift++;
             }
         }
     }
 
-    private boolean claim(Study study, LabelledSolver solver, int shift, Set<Pen> taken) {
-        Pen pen = preferred(solver.spec(), shift);
-        boolean free = taken.add(pen) || shift > Pen.COLOURS * Pen.DASHES;
+    private boolean claim(Study study, LabelledSolver solver, int shift) {
+        int place = place(solver.spec()) + shift;
+        Pen pen = Pen.of(place, 1 + (place + shift) % (Pen.DASHES - 1));
+        boolean colourFree = colours.add(place % Pen.COLOURS) || colours.size() == Pen.COLOURS;
+        boolean free = (colourFree && taken.add(pen)) || shift > Pen.COLOURS * Pen.DASHES;
         if (free) {
             pens.put(solver.label(), pen.ofSolver(study.solvers().indexOf(solver)));
         }
@@ -50,7 +53,7 @@ public final class SolverPens {
     }
 
     /** Methods that papers set side by side differ in colour, and in dash where they give the same curve. */
-    private static Pen preferred(SolverSpec spec, int shift) {
+    private static int place(SolverSpec spec) {
         List<Method> palette = List.of(
                 Method.DTM,
                 Method.LADM,
@@ -71,6 +74,6 @@ public final class SolverPens {
         boolean multistage =
                 spec.method().family().isSeries() && spec.options().step().isPresent();
         int variant = (spec.options().pade().isPresent() ? 3 : 0) + (multistage ? 6 : 0);
-        return Pen.of(place + variant + shift, 1 + (place + variant + shift + shift / Pen.COLOURS) % (Pen.DASHES - 1));
+        return place + variant;
     }
 }

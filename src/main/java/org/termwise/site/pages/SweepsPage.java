@@ -149,12 +149,7 @@ final class SweepsPage {
                         column.solver().label(), study.solvers().indexOf(column.solver()), column.values()[shown]))
                 .toList();
         Formula input = Wording.input(study, sweep.vary());
-        Prose caption = Prose.of(
-                "{} at {} as {} varies.{}",
-                Prose.name(name),
-                Wording.at(sweep.at()),
-                input,
-                entries.isEmpty() ? "" : " Marked digits disagree with the reference.");
+        Prose caption = Prose.of("{} at {} as {} varies.", Prose.name(name), Wording.at(sweep.at()), input);
         return new ErrorTable(input, sweep.values(), result.reference()[shown], entries)
                 .table(Anchors.of("table", name, sweep.name()), caption);
     }

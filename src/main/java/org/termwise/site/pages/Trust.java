@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.termwise.expr.typeset.Digits;
 import org.termwise.report.SetReport;
@@ -23,30 +24,28 @@ record Trust(Study study, SetReport set) {
     /** Beyond this many solvers, a sentence counts them and leaves their names to the table. */
     private static final int MOST_NAMED = 6;
 
-    /** One or two sentences: which solvers hold to the end, and until when the others do. */
+    private static final int MOST_CLAUSES = 4;
+
+    /** One sentence for the solvers that are valid for a while, one for those that never are, and one for failures. */
     Prose answer() {
         if (set.solvers().isEmpty()) {
             return Prose.text("This study names no solver, so it shows the reference solution alone.");
         }
-        Map<OptionalDouble, List<SolverReport>> byTime = new TreeMap<>(
-                Comparator.comparingDouble((OptionalDouble until) -> -until.orElse(Double.NEGATIVE_INFINITY)));
-        set.solvers().stream()
-                .filter(SolverReport::hasValues)
-                .forEach(solver -> byTime.computeIfAbsent(beyondStart(solver), unused -> new ArrayList<>())
-                        .add(solver));
-        List<Prose> clauses = new ArrayList<>();
-        byTime.forEach((until, solvers) -> clauses.add(clause(solvers, until, clauses.isEmpty())));
-        List<SolverReport> failed =
-                set.solvers().stream().filter(solver -> !solver.hasValues()).toList();
-        List<Prose> sentences = new ArrayList<>();
-        if (!clauses.isEmpty()) {
-            sentences.add(Prose.of(
-                    "{}.",
-                    Prose.join(
-                            "; ",
-                            clauses.size() > 4
-                                    ? List.of(clauses.get(0), Prose.text("the others leave that band earlier"))
-                                    : clauses)));
+        Map<Double, List<SolverReport>> byTime = new TreeMap<>(Comparator.reverseOrder());
+        List<SolverReport> never = new ArrayList<>();
+        List<SolverReport> failed = new ArrayList<>();
+        for (SolverReport solver : set.solvers()) {
+            OptionalDouble until = beyondStart(solver);
+            if (until.isPresent()) {
+                byTime.computeIfAbsent(until.getAsDouble(), unused -> new ArrayList<>())
+                        .add(solver);
+            } else {
+                (solver.hasValues() ? never : failed).add(solver);
+            }
+        }
+        List<Prose> sentences = new ArrayList<>(List.of(valid(byTime)));
+        if (!never.isEmpty()) {
+            sentences.add(outside(never));
         }
         if (!failed.isEmpty()) {
             sentences.add(Prose.of("{} could not run.", names(failed)));
@@ -61,32 +60,53 @@ record Trust(Study study, SetReport set) {
                 .findFirst();
     }
 
-    private Prose clause(List<SolverReport> solvers, OptionalDouble until, boolean first) {
-        boolean one = solvers.size() == 1;
-        Prose band = Prose.of("{}% of the reference", 100 * study.accuracy());
-        if (until.isEmpty()) {
-            double firstRow = Arrays.stream(study.rows())
-                    .filter(t -> t > study.start())
-                    .findFirst()
-                    .orElse(study.start());
-            return Prose.of(
-                    "{} {} {} even at {}",
-                    names(solvers),
-                    one ? "is" : "are",
-                    first ? Prose.of("not within {}", band) : "outside that band",
-                    Wording.at(firstRow));
+    private Prose valid(Map<Double, List<SolverReport>> byTime) {
+        List<Prose> clauses = new ArrayList<>();
+        byTime.forEach((until, solvers) -> {
+            String reach = until == study.end()
+                    ? "throughout, up to"
+                    : until == lastReferenceRow() ? "as far as the reference goes, up to" : "until";
+            clauses.add(Prose.of(
+                    "{} {} {}",
+                    clauses.isEmpty() ? Prose.of("{} valid", subject(solvers)) : names(solvers),
+                    reach,
+                    Wording.at(until)));
+        });
+        if (clauses.size() > MOST_CLAUSES) {
+            return Prose.of("{}; the others lose their accuracy sooner.", clauses.get(0));
         }
-        Prose when = Prose.of(
-                until.getAsDouble() == study.end() ? "throughout, up to {}" : "up to {}",
-                Wording.at(until.getAsDouble()));
-        return first
-                ? Prose.of("{} {} within {} {}", names(solvers), one ? "stays" : "stay", band, when)
-                : Prose.of("{} {}", names(solvers), when);
+        return clauses.isEmpty() ? Prose.EMPTY : Prose.of("{}.", Prose.join("; ", clauses));
+    }
+
+    private Prose outside(List<SolverReport> solvers) {
+        double firstRow = Arrays.stream(study.rows())
+                .filter(t -> t > study.start())
+                .findFirst()
+                .orElse(study.start());
+        return Prose.of(
+                firstRow <= lastReferenceRow()
+                        ? "{} not valid even at {}."
+                        : "{} not judged: the reference ends before {}.",
+                subject(solvers),
+                Wording.at(firstRow));
+    }
+
+    /** The reference stops short of the end where the solution blows up. */
+    private double lastReferenceRow() {
+        return IntStream.range(0, study.rows().length)
+                .filter(row -> Double.isFinite(set.rows().of(0)[row]))
+                .mapToDouble(row -> study.rows()[row])
+                .max()
+                .orElse(Double.NEGATIVE_INFINITY);
+    }
+
+    private static Prose subject(List<SolverReport> solvers) {
+        return Prose.of("{} {}", names(solvers), solvers.size() == 1 ? "is" : "are");
     }
 
     private static Prose names(List<SolverReport> solvers) {
         return solvers.size() > MOST_NAMED
-                ? Prose.of("{} solvers", solvers.size())
+                ? Prose.of("{} and {} other solvers", solvers.get(0).label(), solvers.size() - 1)
                 : Prose.list(solvers.stream()
                         .map(solver -> Prose.text(solver.label()))
                         .toList());
@@ -98,11 +118,12 @@ record Trust(Study study, SetReport set) {
             return List.of();
         }
         Prose caption = Prose.of(
-                "Each solver against the reference{}. The error is the largest in any state and table row, as a share"
-                        + " of that state’s largest value. A solver is valid while that share stays within {}.",
+                "Each solver against the reference{}. An error is a percentage of its state’s largest value, taken at"
+                        + " the study’s {}. A solver is valid while every error is within {}%.",
                 Wording.inSet(study, set.name()),
-                Digits.significant(study.accuracy(), 6));
-        List<Table.Column> columns = Stream.of("Solver", "Valid until", "Largest error", "Method")
+                Wording.count(study.rows().length, "table time"),
+                100 * study.accuracy());
+        List<Table.Column> columns = Stream.of("Solver", "Valid until", "Largest % error", "Method")
                 .map(Table.Column::of)
                 .toList();
         List<Block> blocks = new ArrayList<>(List.of(new Table(
@@ -136,16 +157,19 @@ record Trust(Study study, SetReport set) {
         return List.of(
                 Cell.text("{}", solver.label()),
                 valid,
-                Cell.error(solver.largestError()),
+                Cell.percent(100 * solver.largestError()),
                 new Cell.Text(Wording.method(solver.solver().spec())));
     }
 
     Block reference() {
         Reference reference = set.reference();
-        Prose estimate = reference.errorEstimate() < Math.ulp(1.0) ? Prose.text("Its error is no more than rounding error.") : Double.isFinite(reference.errorEstimate()) ? Prose.of(
-                        "Its estimated error is {} of each state’s largest value.",
-                        Digits.scientific(reference.errorEstimate(), 2))
-                : Prose.text("Its error could not be estimated.");
+        Prose estimate = reference.errorEstimate() < Math.ulp(1.0)
+                ? Prose.text("Its error is no more than rounding error.")
+                : Double.isFinite(reference.errorEstimate())
+                        ? Prose.of(
+                                "Its estimated error is {} of each state’s largest value.",
+                                Digits.scientific(reference.errorEstimate(), 2))
+                        : Prose.text("Its error could not be estimated.");
         return new Block.Paragraph(
                 Block.Tone.ASIDE,
                 Prose.of(

@@ -44,7 +44,9 @@ public final class Wording {
     public static Prose heading(Study study, String name) {
         return study.label(name)
                 .map(label -> Prose.of("{}, {}", label, Prose.name(name)))
-                .orElse(Prose.name(name));
+                .orElse(Prose.of(
+                        study.model().equations().containsKey(name) ? "State {}" : "Derived quantity {}",
+                        Prose.name(name)));
     }
 
     public static Formula input(Study study, Input input) {

@@ -20,7 +20,7 @@ class ConvergenceSectionTest {
                 "-y^2 | 0.05 | method: adm, order: 3 | over the whole span",
                 "-y^2 | 40 | method: adm, order: 3 | 0.102; after that the error of y",
                 "step(t - 0.35) | 1 | method: vim, order: 0 | 0.35;",
-                "1e-9 + 2e-7*t | 1 | method: dtm, order: 2, pade: [1, 1] | where the approximant of y has a pole",
+                "1e-9 + 3e-7*t | 1 | method: dtm, order: 2, pade: [1, 1] | where the approximant of y has a pole",
                 "y^2 | 2.1 | method: dtm, order: 2, pade: [1, 1] | up to t = 0.9"
             })
     void opensWithHowFarToTrustTheSeries(String rate, String end, String solver, String expected) {
