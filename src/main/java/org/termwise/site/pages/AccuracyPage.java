@@ -17,6 +17,8 @@ import org.termwise.report.SolverReport;
 import org.termwise.site.document.Anchors;
 import org.termwise.site.document.Block;
 import org.termwise.site.document.Prose;
+import org.termwise.site.pages.common.SolverPens;
+import org.termwise.site.pages.common.Wording;
 import org.termwise.study.Study;
 
 /** Every solver of one set against the reference, quantity by quantity. */

@@ -18,6 +18,8 @@ import org.termwise.site.document.Block;
 import org.termwise.site.document.Cell;
 import org.termwise.site.document.Prose;
 import org.termwise.site.document.Table;
+import org.termwise.site.pages.analysis.AnalysisSections;
+import org.termwise.site.pages.common.Wording;
 import org.termwise.study.Study;
 
 /** The equations, their values in every set, and what follows from them. */

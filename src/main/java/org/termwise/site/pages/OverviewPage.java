@@ -22,6 +22,7 @@ import org.termwise.site.document.Page;
 import org.termwise.site.document.Prose;
 import org.termwise.site.document.ProseWriter;
 import org.termwise.site.document.StudyCard;
+import org.termwise.site.pages.common.Wording;
 import org.termwise.study.LabelledSolver;
 import org.termwise.study.Study;
 

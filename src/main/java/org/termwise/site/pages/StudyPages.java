@@ -5,6 +5,9 @@ import java.util.function.Supplier;
 import org.termwise.report.Parallel;
 import org.termwise.report.StudyReport;
 import org.termwise.site.document.Page;
+import org.termwise.site.pages.check.PaperCheckPage;
+import org.termwise.site.pages.common.SetPages;
+import org.termwise.site.pages.series.SeriesPage;
 
 /** The pages that show a report. One with nothing to show is left out. */
 public final class StudyPages {

@@ -19,6 +19,7 @@ import org.termwise.site.document.Anchors;
 import org.termwise.site.document.Block;
 import org.termwise.site.document.Page;
 import org.termwise.site.document.Prose;
+import org.termwise.site.pages.common.Wording;
 import org.termwise.study.Study;
 import org.termwise.study.Sweep;
 

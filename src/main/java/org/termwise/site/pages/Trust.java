@@ -16,6 +16,7 @@ import org.termwise.site.document.Block;
 import org.termwise.site.document.Cell;
 import org.termwise.site.document.Prose;
 import org.termwise.site.document.Table;
+import org.termwise.site.pages.common.Wording;
 import org.termwise.solver.reference.Reference;
 import org.termwise.study.Study;
 

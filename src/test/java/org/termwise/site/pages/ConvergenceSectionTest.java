@@ -10,6 +10,7 @@ import org.termwise.expr.typeset.PlainText;
 import org.termwise.report.StudyReport;
 import org.termwise.site.document.Block;
 import org.termwise.site.document.Prose;
+import org.termwise.site.pages.series.ConvergenceSection;
 import org.termwise.study.read.StudyReader;
 
 class ConvergenceSectionTest {

@@ -10,6 +10,7 @@ import org.termwise.site.document.Block;
 import org.termwise.site.document.Cell;
 import org.termwise.site.document.Prose;
 import org.termwise.site.document.Table;
+import org.termwise.site.pages.check.PaperCheckPage;
 import org.termwise.study.read.StudyReader;
 
 class PaperCheckPageTest {

@@ -16,6 +16,7 @@ import org.termwise.site.document.Cell;
 import org.termwise.site.document.Page;
 import org.termwise.site.document.Prose;
 import org.termwise.site.document.Table;
+import org.termwise.site.pages.series.SeriesPage;
 import org.termwise.study.read.StudyReader;
 
 class SeriesPageTest {

@@ -16,7 +16,7 @@ import org.termwise.audit.Verdict;
 import org.termwise.site.document.Block;
 import org.termwise.site.document.Page;
 import org.termwise.site.document.Prose;
-import org.termwise.site.pages.Wording;
+import org.termwise.site.pages.common.Wording;
 
 /** What the Paper check opens with: the counts, the causes and where they lie, and how to read the rest. */
 public final class FindingSection {

@@ -16,7 +16,7 @@ import org.termwise.audit.Verdict;
 import org.termwise.expr.typeset.Digits;
 import org.termwise.site.document.Block;
 import org.termwise.site.document.Prose;
-import org.termwise.site.pages.Wording;
+import org.termwise.site.pages.common.Wording;
 
 /** The lettered notes under a printed item. A cause or a doubt that several numbers share is told once. */
 final class Footnotes {

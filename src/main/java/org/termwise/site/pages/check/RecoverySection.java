@@ -9,7 +9,7 @@ import org.termwise.site.document.Block;
 import org.termwise.site.document.Cell;
 import org.termwise.site.document.Prose;
 import org.termwise.site.document.Table;
-import org.termwise.site.pages.Wording;
+import org.termwise.site.pages.common.Wording;
 import org.termwise.study.RecoverJob;
 import org.termwise.study.Study;
 

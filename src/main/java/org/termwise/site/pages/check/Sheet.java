@@ -16,7 +16,7 @@ import org.termwise.expr.Expr;
 import org.termwise.expr.typeset.Digits;
 import org.termwise.expr.typeset.Formulas;
 import org.termwise.site.document.Prose;
-import org.termwise.site.pages.Wording;
+import org.termwise.site.pages.common.Wording;
 import org.termwise.study.Published;
 import org.termwise.study.Study;
 

@@ -14,7 +14,7 @@ import org.termwise.site.document.Block;
 import org.termwise.site.document.Cell;
 import org.termwise.site.document.Prose;
 import org.termwise.site.document.Table;
-import org.termwise.site.pages.Wording;
+import org.termwise.site.pages.common.Wording;
 import org.termwise.solver.registry.Method;
 import org.termwise.solver.series.SeriesSolution;
 

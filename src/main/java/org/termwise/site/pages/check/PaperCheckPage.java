@@ -1,4 +1,4 @@
-package org.termwise.site.pages;
+package org.termwise.site.pages.check;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,9 +6,6 @@ import org.termwise.audit.Audit;
 import org.termwise.audit.Cause;
 import org.termwise.report.StudyReport;
 import org.termwise.site.document.Block;
-import org.termwise.site.pages.check.FindingSection;
-import org.termwise.site.pages.check.ItemSection;
-import org.termwise.site.pages.check.RecoverySection;
 
 /** The Paper check: the finding, then each printed item with its verdicts, then the fits. */
 public final class PaperCheckPage {

@@ -1,4 +1,4 @@
-package org.termwise.site.pages;
+package org.termwise.site.pages.series;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,7 +7,7 @@ import org.termwise.report.StudyReport;
 import org.termwise.site.document.Block;
 import org.termwise.site.document.Page;
 import org.termwise.site.document.Prose;
-import org.termwise.site.pages.series.SeriesSections;
+import org.termwise.site.pages.common.SetPages;
 
 /** Each series solver's result, derivation and convergence, on one page for each parameter set. */
 public final class SeriesPage {

@@ -1,4 +1,4 @@
-package org.termwise.site.pages;
+package org.termwise.site.pages.series;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -21,6 +21,8 @@ import org.termwise.site.document.Block;
 import org.termwise.site.document.Cell;
 import org.termwise.site.document.Prose;
 import org.termwise.site.document.Table;
+import org.termwise.site.pages.common.SolverPens;
+import org.termwise.site.pages.common.Wording;
 import org.termwise.solver.series.SeriesSolution;
 import org.termwise.study.Study;
 

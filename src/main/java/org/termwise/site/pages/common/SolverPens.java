@@ -1,4 +1,4 @@
-package org.termwise.site.pages;
+package org.termwise.site.pages.common;
 
 import java.util.ArrayList;
 import java.util.HashMap;
