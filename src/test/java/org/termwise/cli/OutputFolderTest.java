@@ -94,6 +94,18 @@ class OutputFolderTest {
         assertThat(Workspace.contents(work.site())).isEqualTo(work.cleanBuild());
     }
 
+    /** The folder holds three files of a site, as its first format wrote them. It must never be regenerated. */
+    @Test
+    void aSiteOfFormatOneIsKnownAsOursAndBroughtUpToDate() throws IOException {
+        Path stored = Path.of("src/test/resources/org/termwise/cli/site-format-1");
+        for (String file : List.of(
+                ".termwise/manifest.json", "index.html", "removed/results.json", "removed/source/removed.yaml")) {
+            work.write("site/" + file, Files.readString(stored.resolve(file)));
+        }
+        assertThat(work.build().succeeded().err()).isEmpty();
+        assertThat(Workspace.contents(work.site())).isEqualTo(work.cleanBuild());
+    }
+
     @Test
     void theSiteOfANewerTermwiseIsLeftAlone() {
         work.write("site/.termwise/manifest.json", "{\"format\": 2}");

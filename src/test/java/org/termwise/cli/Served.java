@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** {@code termwise serve}, running on a thread of this process and a port of its own. */
-final class Served implements AutoCloseable {
+public final class Served implements AutoCloseable {
     private static final Pattern PORT = Pattern.compile("Serving at http://127\\.0\\.0\\.1:(\\d+)/");
     private static final Pattern EDITION = Pattern.compile("data-edition=\"(\\d+)\"");
 
@@ -22,7 +22,7 @@ final class Served implements AutoCloseable {
     private final Thread thread;
     private final int port;
 
-    Served(Object... options) throws InterruptedException {
+    public Served(Object... options) throws InterruptedException {
         Terminal terminal = new Terminal(screen, screen, StandardCharsets.UTF_8, false);
         String[] words = Cli.words(Stream.concat(Stream.of("serve", "--port", 0), Arrays.stream(options))
                 .toArray());
@@ -34,7 +34,7 @@ final class Served implements AutoCloseable {
         port = Integer.parseInt(find(PORT, screen()));
     }
 
-    int port() {
+    public int port() {
         return port;
     }
 
