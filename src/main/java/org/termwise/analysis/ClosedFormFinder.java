@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.termwise.analysis.numeric.Components;
 import org.termwise.analysis.symbolic.Cramer;
@@ -107,7 +108,7 @@ final class ClosedFormFinder {
                 .toArray(Factored[]::new);
     }
 
-    /** Solves the equations without infection that are linear, group by group. */
+    /** Solves the equations without infection that are linear, or like a logistic one linear per head, group by group. */
     private Map<String, Expr> diseaseFree() {
         List<String> states = equations.model().states().stream()
                 .filter(state -> !empty.contains(state))
@@ -121,10 +122,23 @@ final class ClosedFormFinder {
             List<String> unknowns = Arrays.stream(group).mapToObj(states::get).toList();
             List<Expr> rows = Arrays.stream(group).mapToObj(rates::get).toList();
             if (group.length <= MOST_INFECTED) {
-                Answer.tried(() -> solve(rows, unknowns)).ifPresent(solved::putAll);
+                Answer.tried(() -> solve(rows, unknowns))
+                        .filter(solution -> !solution.isEmpty())
+                        .or(() -> Answer.tried(() -> solve(perHead(rows, unknowns), unknowns)))
+                        .ifPresent(solved::putAll);
             }
         }
         return solved;
+    }
+
+    /** Each rate that vanishes with its own state, divided by that state. */
+    private List<Expr> perHead(List<Expr> rates, List<String> states) {
+        return IntStream.range(0, rates.size())
+                .mapToObj(i -> Factored.of(Terms.without(rates.get(i), List.of(states.get(i))))
+                                .isZero()
+                        ? written(Factored.of(Algebra.divide(rates.get(i), new Expr.Name(states.get(i)))))
+                        : rates.get(i))
+                .toList();
     }
 
     private Map<String, Expr> solve(List<Expr> rates, List<String> unknowns) {

@@ -97,6 +97,12 @@ final class EquilibriumSearch {
             for (int count = 0; count < PLAIN_STARTS; count++) {
                 newton.from(scattered(typical, everyState(), count / 2.0)).ifPresent(this::keep);
             }
+            // A scattered start can jump past the nearest of a row of equilibria, such as a pendulum's top.
+            for (int multiple = 2; multiple <= PLAIN_STARTS; multiple++) {
+                int factor = multiple;
+                newton.from(Arrays.stream(typical).map(value -> factor * value).toArray())
+                        .ifPresent(this::keep);
+            }
             return true;
         } catch (Budget.Exhausted exhausted) {
             return false;

@@ -54,7 +54,7 @@ final class NextGeneration {
     Answer<Reproduction> at(Problem problem, double[] free, Budget budget) {
         if (infections.stream().allMatch(rate -> Algebra.is(rate, 0))) {
             return Answer.missing(
-                    "No term of an infected state's equation holds an uninfected state, so none counts as a new"
+                    "No term of an infected state’s equation holds an uninfected state, so none counts as a new"
                             + " infection."
                             + ADVICE);
         }

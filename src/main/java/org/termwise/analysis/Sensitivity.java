@@ -14,7 +14,9 @@ import org.termwise.model.Problem;
  * parameters, the initial values and the disease-free state.
  */
 final class Sensitivity {
-    private static final double[] STEPS = {1e-4, 1e-5, 1e-6, 1e-7};
+    /** Shorter ones for a sharp bend, and then longer ones for rounding error. */
+    private static final double[] STEPS = {1e-4, 1e-5, 1e-6, 1e-7, 1e-3, 1e-2};
+
     /** The slopes to the left and right agree this well, so their mean is good to about its square. */
     private static final double AGREEMENT = 5e-4;
 
@@ -45,10 +47,14 @@ final class Sensitivity {
 
     /** NaN at a corner, such as where two strains tie. */
     private static double slope(DoubleUnaryOperator change) {
+        boolean moves = false;
         for (double step : STEPS) {
             double up = change.applyAsDouble(step);
             double down = -change.applyAsDouble(-step);
-            if (Math.abs(up - down) <= AGREEMENT * Math.abs(up) + ROUNDING) {
+            // Where fast flows dwarf a slow one, a short step is lost in their rounding error.
+            boolean lost = moves && up == 0 && down == 0;
+            moves |= up * down > ROUNDING * ROUNDING;
+            if (!lost && Math.abs(up - down) <= AGREEMENT * Math.abs(up) + ROUNDING) {
                 return Math.rint((up + down) / (2 * step) * RESOLUTION) / RESOLUTION + 0.0;
             }
         }

@@ -52,6 +52,16 @@ class ReproductionTest {
     }
 
     @Test
+    void aSlowInflowBesideFastExchangeKeepsItsIndex() {
+        SetAnalysis set = Models.base(
+                "S: L - b*S*I - m*S - 1000*S + 10*P; P: 1000*S - 10*P - m*P; I: b*S*I - I",
+                "L: 0.001, b: 0.01, m: 1e-7",
+                "S: 10, P: 0, I: 5",
+                INFECTED);
+        assertThat(set.r0Sensitivity().orElseThrow().get("L")).isCloseTo(1, within(1e-3));
+    }
+
+    @Test
     void seirWithStandardIncidence() {
         Study study = Models.of(
                 "S: mu*N - beta*S*I/N - mu*S; E: beta*S*I/N - (s + mu)*E; I: s*E - (g + mu)*I; R: g*I - mu*R",

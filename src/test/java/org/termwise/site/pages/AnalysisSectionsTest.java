@@ -3,6 +3,7 @@ package org.termwise.site.pages;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -55,7 +56,24 @@ class AnalysisSectionsTest {
     @Test
     void aPendulumHasEquilibriaButNoDiagram() {
         Document page = page(Models.of("x: y; y: -sin(x) - 0.1*y", "", "x: 1, y: 0", ""));
-        assertThat(page.text()).contains("Positivity is violated", "Equilibrium 1: stable", "numerical");
+        assertThat(page.text())
+                .contains("Positivity is violated", "Equilibrium 1: stable", "numerical", "3.14159", "6.28319");
         assertThat(page.select("#flows, #reproduction-number")).isEmpty();
+    }
+
+    @Test
+    void logisticGrowthPutsItsCapacityIntoTheFormula() {
+        Study study = Models.of(
+                "S: r*S*(1 - S/K) - b*S*I; I: b*S*I - g*I", "r: 1, K: 9, b: 1, g: 2", "S: 1, I: 1", "infected: [I]");
+        assertThat(page(study).select("#R0-formula").text()).contains("K").doesNotContain("S");
+    }
+
+    @Test
+    void theMatricesGetAHatWhereAStateHasTheirLetter() {
+        String equations = "S: 1 - S*I - S; I: S*I - 2*I; X: I - X";
+        for (String name : List.of("R", "V")) {
+            Study study = Models.of(equations.replace("X", name), "", "S: 1, I: 1, " + name + ": 0", "infected: [I]");
+            assertThat(page(study).select("#next-generation mover")).hasSize(name.equals("V") ? 2 : 0);
+        }
     }
 }

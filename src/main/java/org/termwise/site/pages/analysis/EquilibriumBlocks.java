@@ -119,10 +119,8 @@ public final class EquilibriumBlocks {
         if (found.points().isEmpty()) {
             sentences.add("A numerical search found no non-negative equilibrium, though it may miss some.");
         } else if (found.conserved() > 0) {
-            sentences.add((found.conserved() == 1
-                            ? "A total of the states is"
-                            : found.conserved() + " totals of the states are")
-                    + " conserved, so the equilibria are not isolated: they move with the initial values. Each"
+            sentences.add("The model conserves " + (found.conserved() == 1 ? "a total" : found.conserved() + " totals")
+                    + " of its states, so the equilibria are not isolated: they move with the initial values. Each"
                     + " conserved total brings an eigenvalue 0, and stability is judged with the totals fixed.");
             if (analysis.set(set).diseaseFree().value().isPresent()) {
                 sentences.add("The totals of the disease-free state leave the initial cases out.");

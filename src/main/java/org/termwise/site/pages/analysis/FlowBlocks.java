@@ -78,7 +78,7 @@ public final class FlowBlocks {
         }
         Prose when = total.constantIn().size() < study.sets().size()
                 ? Prose.of(" in {}", Phrases.sets(total.constantIn()))
-                : Prose.text(Algebra.is(total.rate().get(), 0) ? "" : " at the study's values");
+                : Prose.text(Algebra.is(total.rate().get(), 0) ? "" : " at the study’s values");
         return List.of(equations, Block.paragraph("The total {} stays constant{}.", name, when));
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.termwise.analysis.Analysis;
 import org.termwise.analysis.ClosedForms;
 import org.termwise.analysis.Reproduction;
@@ -76,8 +77,8 @@ public final class ReproductionBlocks {
                 .value()
                 .filter(equilibria -> equilibria.conserved() > 0 && found.containsKey(set))
                 .map(unused ->
-                        Prose.text("The disease-free state is reached from the initial values with the initial cases"
-                                + " left out, not counted as susceptible."));
+                        Prose.text("A total is conserved, so the disease-free state depends on the initial values. The"
+                                + " initial cases are left out of it, and not counted as susceptible."));
     }
 
     private List<Block> values() {
@@ -130,7 +131,7 @@ public final class ReproductionBlocks {
         }
         Block formula = new Block.Equations("R0-formula", lines);
         return Exprs.mentions(r0, study.model().states())
-                ? List.of(formula, Block.paragraph("A star marks a state's disease-free value."))
+                ? List.of(formula, Block.paragraph("A star marks a disease-free value."))
                 : List.of(formula);
     }
 
@@ -146,18 +147,19 @@ public final class ReproductionBlocks {
     private List<Block> working() {
         List<Block> blocks = new ArrayList<>();
         blocks.add(Block.paragraph(
-                "{} is the spectral radius of {} (van den Driessche and Watmough 2002). {} holds the rates of new"
-                    + " infection and {} the other rates, at the disease-free state, with rows and columns for {}. {}",
+                "{} is the spectral radius of {} (van den Driessche and Watmough 2002). The rate of an infected state"
+                        + " is its new infections less its other net losses. {} and {} are the Jacobians of these two"
+                        + " parts in {}, at the disease-free state. {}",
                 Phrases.R0,
-                Formulas.row(Formulas.symbol("F"), Formulas.sup(Formulas.symbol("V"), Formulas.number(-1))),
-                Formulas.symbol("F"),
-                Formulas.symbol("V"),
+                Formulas.row(matrix("F"), Formulas.sup(matrix("V"), Formulas.number(-1))),
+                matrix("F"),
+                matrix("V"),
                 Phrases.names(study.infected()),
                 study.newInfections().isEmpty()
-                        ? "New infections are taken to be the terms of their equations that hold an uninfected state."
-                        : "The study says which terms are new infections."));
+                        ? "New infections are the terms that hold an uninfected state:"
+                        : "The study gives the new infections:"));
+        blocks.add(newInfections());
         if (study.infected().size() <= LARGEST_MATRIX) {
-            blocks.add(newInfections());
             analysis.closedForms().ifPresent(forms -> blocks.addAll(inSymbols(forms)));
             Phrases.grouped(
                             analysis,
@@ -179,10 +181,7 @@ public final class ReproductionBlocks {
             Expr rate = analysis.newInfections().get(i);
             if (!Algebra.is(rate, 0)) {
                 lines.add(new Block.Equation(
-                        Formulas.sub(
-                                Formulas.symbol("F"),
-                                Formulas.name(study.infected().get(i))),
-                        Formulas.of(rate)));
+                        Formulas.sub(matrix("F"), Formulas.name(study.infected().get(i))), Formulas.of(rate)));
             }
         }
         return new Block.Equations("new-infections", lines);
@@ -193,17 +192,27 @@ public final class ReproductionBlocks {
         forms.diseaseFree()
                 .forEach(
                         (state, value) -> lines.add(new Block.Equation(starred(new Expr.Name(state)), starred(value))));
+        boolean stars = !forms.diseaseFree().isEmpty()
+                || Stream.concat(forms.f().stream(), forms.v().stream())
+                        .flatMap(List::stream)
+                        .anyMatch(entry -> Exprs.mentions(entry, study.model().states()));
         return List.of(
-                Block.paragraph("With a star for a disease-free value,"),
+                Block.paragraph(stars ? "In symbols, with a star for a disease-free value:" : "In symbols:"),
                 new Block.Equations("next-generation", lines));
     }
 
-    private static List<Block.Equation> pair(List<List<Formula>> f, List<List<Formula>> v) {
-        Function<List<List<Formula>>, Formula> matrix =
+    private List<Block.Equation> pair(List<List<Formula>> f, List<List<Formula>> v) {
+        Function<List<List<Formula>>, Formula> entries =
                 rows -> rows.size() == 1 ? rows.get(0).get(0) : Formulas.matrix(rows);
         return List.of(
-                new Block.Equation(Formulas.symbol("F"), matrix.apply(f)),
-                new Block.Equation(Formulas.symbol("V"), matrix.apply(v)));
+                new Block.Equation(matrix("F"), entries.apply(f)), new Block.Equation(matrix("V"), entries.apply(v)));
+    }
+
+    /** Both letters get a hat if the model uses either, as for the vaccinated or a virus. */
+    private Formula matrix(String letter) {
+        boolean taken = Stream.concat(study.model().quantities().stream(), study.base().parameters().keySet().stream())
+                .anyMatch(name -> name.equals("F") || name.equals("V"));
+        return taken ? new Formula.Accented(Formulas.symbol(letter), Formula.Accent.HAT) : Formulas.symbol(letter);
     }
 
     private static List<List<Formula>> numbers(double[][] matrix) {

@@ -101,7 +101,7 @@ public final class WellPosednessBlocks {
             values.add(Prose.text("every other state at 0"));
         }
         return Prose.of(
-                "Positivity is {}: with {}, the rate of {} is {}, which takes it below 0. The solution from the study's"
+                "Positivity is {}: with {}, the rate of {} is {}, which takes it below 0. The solution from the study’s"
                         + " initial values need not come to such a point.",
                 Prose.strong(Prose.text("violated")),
                 Prose.list(values),
