@@ -81,9 +81,14 @@ public record Convergence(
                 residuals(problem, solution, times)));
     }
 
-    /** ‖yₖ‖/‖yₖ₋₁‖; NaN if there is no step before, or it is zero. */
+    /** ‖yₖ‖ over the last norm before it that is not 0, as every other is for tan t; NaN if there is none, or yₖ is 0. */
     public double ratio(int k) {
-        return k == 0 || norms[k - 1] == 0 ? Double.NaN : norms[k] / norms[k - 1];
+        for (int before = k - 1; before >= 0 && norms[k] != 0; before--) {
+            if (norms[before] != 0) {
+                return norms[k] / norms[before];
+            }
+        }
+        return Double.NaN;
     }
 
     /** A multiple of eight. */

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.termwise.expr.Algebra;
 import org.termwise.expr.Expr;
 import org.termwise.expr.Polynomial;
@@ -41,14 +40,15 @@ final class FirstComponents {
         for (int k = 0; k <= Math.min(order, Readability.LAST_COMPONENT); k++) {
             String from = "From " + (recipe.iterates() ? "iterate " : "component ") + k + " on, ";
             try {
-                Optional<Map<String, SymbolicSeries>> component = component(k);
-                if (component.isEmpty()) {
+                Map<String, SymbolicSeries> component = component(k);
+                if (component.size() < model.equations().size()) {
+                    displays.addAll(withIntegrals(k, component));
                     return new Working(
                             displays,
-                            List.of(from + "the integrand is not a polynomial in the time. It is expanded "
-                                    + "as a series first, so the result is given in numbers only."));
+                            List.of("An integrand that is no finite sum of powers is expanded as a series, and"
+                                    + " integrated term by term. The results are listed in numbers."));
                 }
-                displays.addAll(displays(k, component.get(), withTransforms));
+                displays.addAll(displays(k, component, withTransforms));
             } catch (Polynomial.TooLarge tooLarge) {
                 return new Working(displays, List.of(from + "the formulas are too long to read in symbols."));
             }
@@ -56,19 +56,43 @@ final class FirstComponents {
         return new Working(displays, List.of());
     }
 
-    private Optional<Map<String, SymbolicSeries>> component(int k) {
+    /** For the states whose integrand is a finite sum of powers. */
+    private Map<String, SymbolicSeries> component(int k) {
         Map<String, SymbolicSeries> component = new LinkedHashMap<>();
         for (Equation equation : model.equations()) {
-            Optional<SymbolicSeries> integrand = substitution.apply(integrand(equation, k));
-            if (integrand.isEmpty()) {
-                return Optional.empty();
-            }
-            SymbolicSeries start = k == 0 || recipe.iterates() ? initial(equation.state()) : SymbolicSeries.ZERO;
-            component.put(
-                    equation.state(),
-                    start.add(integrand.get().integrate(equation.order())).ascending());
+            substitution
+                    .apply(integrand(equation, k))
+                    .map(integrand -> start(equation, k).add(integrand.integrate(equation.order())))
+                    .ifPresent(series -> component.put(equation.state(), series.ascending()));
         }
-        return Optional.of(component);
+        return component;
+    }
+
+    private SymbolicSeries start(Equation equation, int k) {
+        return k == 0 || recipe.iterates() ? initial(equation.state()) : SymbolicSeries.ZERO;
+    }
+
+    /** Where a state has no closed form its integral stands, with the earlier components put in. */
+    private List<Display> withIntegrals(int k, Map<String, SymbolicSeries> closed) {
+        List<Line> coefficients = new ArrayList<>();
+        List<Line> lines = model.lines(equation -> notation.component(equation.state(), k), equation -> {
+            SymbolicSeries series = closed.get(equation.state());
+            return series != null
+                    ? named(series, k > 0, coefficients).inTime(notation.elapsed())
+                    : Algebra.add(
+                            start(equation, k).inTime(notation.elapsed()),
+                            notation.integral(
+                                    equation.order(), readable(substitution.written(integrand(equation, k)))));
+        });
+        coefficients.forEach(line -> readable(line.right()));
+        return List.of(new Display(Step.COMPONENT, k, lines), new Display(Step.COEFFICIENTS, k, coefficients));
+    }
+
+    private static Expr readable(Expr formula) {
+        if (!Readability.allows(formula)) {
+            throw new Polynomial.TooLarge();
+        }
+        return formula;
     }
 
     private Expr integrand(Equation equation, int k) {
@@ -106,12 +130,14 @@ final class FirstComponents {
                 new Display(Step.COEFFICIENTS, k, coefficients));
     }
 
-    /** A total that is still constant keeps its name: N(0). */
+    /** The initial values in a total keep its name: N(0). */
     private SymbolicSeries total(String name, Expr sum, int k) {
-        SymbolicSeries series = substitution
+        Map<Polynomial, Polynomial> terms = new LinkedHashMap<>(substitution
                 .apply(model.replace(sum, state -> notation.component(state, k)))
-                .orElseThrow();
-        return k == 0 && series.asConstant().isPresent() ? initial(name) : series;
+                .orElseThrow()
+                .terms());
+        terms.replace(Polynomial.ZERO, Polynomial.atom(notation.initial(name)));
+        return new SymbolicSeries(terms);
     }
 
     /** Names each coefficient that is more than one symbol, or else brackets it, and adds the new definitions. */

@@ -46,6 +46,15 @@ final class SeriesSubstitution {
         return Optional.of(sum);
     }
 
+    /** Not multiplied out, and in t itself, which is what an integral runs over. */
+    Expr written(Expr expr) {
+        Expr elapsed = Algebra.subtract(Algebra.TIME, Algebra.number(notation.start()));
+        return Exprs.replaceLeaves(expr, leaf -> {
+            SymbolicSeries series = leaf instanceof Expr.Name ? components.get(leaf) : null;
+            return series == null ? leaf : series.inTime(elapsed);
+        });
+    }
+
     private Optional<SymbolicSeries> power(Expr atom, int exponent) {
         if (isVariable(atom) && exponent > 0 && exponent <= LARGEST_POWER) {
             return Collections.nCopies(exponent, value(atom)).stream().reduce(SymbolicSeries::multiply);

@@ -47,11 +47,11 @@ record Sentences(Problem problem, Options options) {
     }
 
     String missedSwitch(double time) {
-        String switches = "Along this series the equations switch (step, abs, min or max) at about " + at(time);
+        String switches = "By this solver’s values, the equations switch (step, abs, min or max) at about " + at(time);
         return options.step().isPresent()
-                ? switches + ", inside a stage, and it takes no notice until its next restart. Choose a step"
+                ? switches + ", inside a stage, but the series ignores that until its next restart. Choose a step"
                         + " that puts a restart there."
-                : switches + ", and it takes no notice: from there on it solves the wrong equations. "
+                : switches + ", but the series ignores that, and from there on solves the wrong equations. "
                         + (problem.isFractional() ? "Use abm." : "Add a step that puts a restart there.");
     }
 

@@ -114,7 +114,7 @@ final class TransformScheme implements Scheme {
             }
             y = next;
         }
-        throw NoSeries.singular("lies on a switch or a singular point that the solution cannot leave smoothly");
+        throw NoSeries.singular("is singular, or has a switch that holds the solution");
     }
 
     private interface Transform {

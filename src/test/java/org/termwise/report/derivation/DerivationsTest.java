@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.termwise.expr.Algebra;
 import org.termwise.expr.Expr;
+import org.termwise.expr.Exprs;
 import org.termwise.expr.Polynomial;
 import org.termwise.model.Input;
 import org.termwise.model.Problem;
@@ -57,6 +58,16 @@ class DerivationsTest {
                 .initial(0.3)
                 .build();
         assertThat(verifyFirstComponents(problem, spec(Method.LADM, 1))).contains(Step.COEFFICIENTS);
+    }
+
+    @Test
+    void anIntegralWithoutAClosedFormStands() {
+        Problem problem = Problems.of("S: 0.2 - S*I/N", "I: S*I/N - I/3", "R: I/3")
+                .derived("N: S + I + R")
+                .initial(2, 1, 1)
+                .build();
+        assertThat(verifyFirstComponents(problem, spec(Method.LADM, 2)))
+                .containsExactly(Step.COMPONENT_TRANSFORM, Step.INVERTED, Step.COMPONENT, Step.COEFFICIENTS);
     }
 
     @Test
@@ -194,9 +205,18 @@ class DerivationsTest {
                 }));
         assertThat(working.isEmpty()).isFalse();
         for (Display display : working.displays()) {
+            // An integral that stands equals its series only within the radius of convergence.
+            boolean expanded = display.lines().stream()
+                    .anyMatch(line -> Exprs.any(
+                            line.right(),
+                            leaf -> derivations.notation().meaning(leaf).orElse(null) instanceof Symbol.Integral));
             display.lines()
                     .forEach(line -> verify(
-                            line, interpreter, derivations.notation(), FAR, spec.method() + " " + display.step()));
+                            line,
+                            interpreter,
+                            derivations.notation(),
+                            expanded ? FAR / 5 : FAR,
+                            spec.method() + " " + display.step()));
         }
         return working.displays().stream().map(Display::step).toList();
     }

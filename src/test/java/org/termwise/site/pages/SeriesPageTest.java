@@ -131,4 +131,11 @@ class SeriesPageTest {
         assertThat(equations(page, true).mapToInt(bytes).sum()).isLessThan(1_000_000);
         assertThat(text(page)).contains("20 of the 60 states", "results.json");
     }
+
+    @Test
+    void aSolverShowsItsOwnNotes() {
+        Page page = pages(DECAY + "solvers: {L: {method: ladm, order: 2, notes: As in the paper.}}")
+                .get(0);
+        assertThat(flat(page.blocks(), false)).contains(new Block.Markdown("As in the paper."));
+    }
 }

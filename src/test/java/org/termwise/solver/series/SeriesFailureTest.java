@@ -35,7 +35,7 @@ class SeriesFailureTest {
                 "ADM | 1/t | too fast to be integrated",
                 "HPM | exp(-1/t) | infinite value",
                 "HPM | step(y) - 2 | jump of a step",
-                "DTM | 1 - 2*step(y) | cannot leave smoothly"
+                "DTM | 1 - 2*step(y) | holds the solution"
             })
     void aSingularStartIsExplained(Method method, String rate, String reason) {
         Problem problem = Problems.of("x: -x", "y: " + rate).initial(1, 0).build();

@@ -67,15 +67,21 @@ public final class ConvergenceSection {
 
     private Prose trust() {
         TrustedSpan trust = convergence.trust();
-        Prose bound = Prose.of("{} of its largest value", Prose.number(study.accuracy(), 3));
+        Prose accuracy = Prose.number(study.accuracy(), 3);
+        Prose excess = Prose.of(
+                "the error in {} exceeds {} times the largest value of {}",
+                Prose.name(state()),
+                accuracy,
+                Prose.name(state()));
         Formula until = Wording.at(trust.until());
         return switch (trust.limit()) {
             case END_OF_SPAN ->
                 Prose.of(
-                        "{} can be trusted over the whole span, up to {}: the error of every state stays within {}.",
+                        "{} can be trusted over the whole span, up to {}: no state errs by more than {} times its"
+                                + " largest value.",
                         label,
                         until,
-                        bound);
+                        accuracy);
             case POLE ->
                 Prose.of(
                         "{} can be trusted up to {}, where the approximant of {} has a pole.",
@@ -91,17 +97,8 @@ public final class ConvergenceSection {
                                 until);
             case ERROR ->
                 trust.until() == study.start()
-                        ? Prose.of(
-                                "{} cannot be trusted at any time: the error of {} passes {} at once.",
-                                label,
-                                Prose.name(state()),
-                                bound)
-                        : Prose.of(
-                                "{} can be trusted up to {}; after that the error of {} passes {}.",
-                                label,
-                                until,
-                                Prose.name(state()),
-                                bound);
+                        ? Prose.of("{} cannot be trusted at any time: {} at once.", label, excess)
+                        : Prose.of("{} can be trusted up to {}; after that {}.", label, until, excess);
         };
     }
 
@@ -174,15 +171,17 @@ public final class ConvergenceSection {
         }
         long large = Arrays.stream(ratios).filter(ratio -> ratio >= 1).count();
         Prose opening = Prose.of(
-                "A contraction argument needs each {} to be smaller than the one before. Up to {}",
+                "A contraction argument needs each {} to be smaller than the one before{}. Up to {}",
                 stepName(),
+                Arrays.stream(convergence.norms()).anyMatch(norm -> norm == 0) ? ", leaving out those that are 0" : "",
                 Wording.at(convergence.normsUntil()));
         return large == 0
                 ? Prose.of(
-                        "{} that holds for those computed, with ratios of at most {}; it proves nothing of later ones.",
+                        "{} the ratios are at most {}, which proves nothing about later ones.",
                         opening,
                         Prose.number(Arrays.stream(ratios).max().orElseThrow(), 3))
-                : Prose.of("{} that fails for {} of {}.", opening, large, Wording.count(ratios.length, "ratio"));
+                : Prose.of(
+                        "{} the ratio is 1 or more in {} of {}.", opening, large, Wording.count(ratios.length, "case"));
     }
 
     private Prose radius() {
@@ -193,9 +192,8 @@ public final class ConvergenceSection {
             return Prose.text("The coefficients of the solution’s own power series show no limit to its convergence.");
         }
         return Prose.of(
-                "The solution’s own power series about {} has a radius of convergence of about {}, judged by its"
-                        + " coefficients: no order of it reaches further, though a restart or a regrouping of its terms"
-                        + " may.",
+                "Judged by its coefficients, the solution’s power series about {} has a radius of convergence near {}."
+                        + " To reach further, a method must restart or regroup the terms.",
                 Wording.at(study.start()),
                 Prose.number(radius.getAsDouble(), 2));
     }
@@ -242,11 +240,11 @@ public final class ConvergenceSection {
                         residuals[state]));
 
         Prose caption = Prose.of(
-                "By how much the two sides of {} differ when the series of {} is put in{}{}. This needs no reference.",
-                states.size() > MOST_CURVES ? "the five worst equations" : "each equation",
+                "The residual of {}{}{}: by how much the two sides of {} differ. It needs no reference.",
                 label,
                 beforePade(),
-                inSet());
+                inSet(),
+                states.size() > MOST_CURVES ? "the five worst equations" : "each equation");
         return new Block.Figure(anchor("residual"), caption, chart.draw());
     }
 

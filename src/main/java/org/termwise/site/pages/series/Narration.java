@@ -39,7 +39,7 @@ final class Narration {
                                 ? "Write each state as a sum of components, and each nonlinear term as a sum of"
                                         + " Adomian polynomials:"
                                 : "Write each state as a sum of components:");
-            case TOTALS -> Prose.text("A sum of states keeps its name:");
+            case TOTALS -> Prose.text("A total is the same sum at every index:");
             case FIRST_COMPONENT -> Prose.text("Component 0 starts the recurrence:");
             case FORCED_COMPONENT ->
                 Prose.text("Component 1 takes the forcing, the part of each equation that holds no state:");
@@ -75,7 +75,7 @@ final class Narration {
                 Prose.text("Each further iterate solves a problem whose right-hand side is known. All start from the"
                         + " initial values:");
             case MULTIPLIER_TAKEN -> Prose.of("With {} it becomes", minusOne());
-            case NEXT_ITERATE -> Prose.text("Integrated, that is");
+            case NEXT_ITERATE -> Prose.text("Integrating gives");
             case TRANSFORM_SERIES ->
                 Prose.of(
                         "The differential transform {} of each state is a coefficient of its series:",

@@ -73,7 +73,7 @@ public final class SeriesSections {
         NumericSeries.of(set.problem(), notation)
                 .order()
                 .ifPresent(order -> sentences.add(Prose.of(
-                        "The order stands as a symbol, but the numbers are those for {}.",
+                        "The order is written as a symbol, but the numbers hold for {} only.",
                         Formulas.row(
                                 Formulas.of(order.symbol()),
                                 Formulas.EQUALS,
@@ -92,6 +92,9 @@ public final class SeriesSections {
     public List<Block> of(SetReport set, SolverReport solver, List<Block> convergence) {
         SolverSpec spec = solver.solver().spec();
         List<Block> blocks = new ArrayList<>(List.of(Block.paragraph("{}.", Wording.method(spec))));
+        if (!solver.solver().notes().isBlank()) {
+            blocks.add(new Block.Markdown(solver.solver().notes()));
+        }
         solver.solution()
                 .failure()
                 .ifPresent(sentence -> blocks.add(new Block.Paragraph(Block.Tone.WARNING, Prose.text(sentence))));

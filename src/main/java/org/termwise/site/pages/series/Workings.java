@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.termwise.expr.Algebra;
+import org.termwise.expr.Expr;
 import org.termwise.expr.typeset.Formula;
 import org.termwise.expr.typeset.Formulas;
 import org.termwise.model.Problem;
@@ -13,6 +15,7 @@ import org.termwise.report.derivation.CoefficientValues;
 import org.termwise.report.derivation.Derivation;
 import org.termwise.report.derivation.Display;
 import org.termwise.report.derivation.Letter;
+import org.termwise.report.derivation.Notation;
 import org.termwise.report.derivation.NumericSeries;
 import org.termwise.report.derivation.Working;
 import org.termwise.site.document.Block;
@@ -52,7 +55,7 @@ final class Workings {
             folds.add(new Block.Fold(Prose.text(schemeTitle(method)), once(shown, derivation.scheme(), setting, here)));
         }
         if (!derivation.polynomials().isEmpty()) {
-            List<Block> blocks = new ArrayList<>(List.of(definition(method, computed.setter())));
+            List<Block> blocks = new ArrayList<>(List.of(definition(computed)));
             blocks.addAll(once(shown, derivation.polynomials(), setting, here));
             folds.add(new Block.Fold(Prose.text(polynomialsTitle(method)), blocks));
         }
@@ -117,21 +120,24 @@ final class Workings {
         };
     }
 
-    private static Block definition(Method method, SymbolSetter setter) {
+    private static Block definition(Computed computed) {
+        Method method = computed.solver().spec().method();
         if (method == Method.DTM) {
-            return Block.paragraph(
-                    "The transform of a term is a coefficient of its own series, and follows from those of the"
-                            + " states.");
+            return Block.paragraph("The transform of a term holds the coefficients of its series. It follows from the"
+                    + " transforms of the states.");
         }
-        Formula n = setter.letter(Letter.COMPONENT_INDEX);
-        Formula power = Formulas.sup(setter.letter(Letter.EMBEDDING), n);
+        SymbolSetter setter = computed.setter();
+        Notation notation = computed.notation();
+        String state = computed.problem().states().get(0);
+        Expr n = notation.letter(Letter.COMPONENT_INDEX);
+        Expr power = Algebra.power(notation.letter(Letter.EMBEDDING), n);
         return Block.paragraph(
-                "Weight component {} of each state by {}, and expand a nonlinear term: its polynomial {} is the"
+                "Put {} for {}, and likewise for any other state. Polynomial {} of a nonlinear term is then its"
                         + " coefficient of {}.{}",
-                n,
-                power,
-                n,
-                power,
+                setter.set(notation.series(Algebra.multiply(power, notation.component(state, n)))),
+                Formulas.name(state),
+                setter.set(n),
+                setter.set(power),
                 method.family() == Family.DECOMPOSITION
                         ? ""
                         : " These are the Adomian polynomials under another name.");
