@@ -84,15 +84,14 @@ final class Ambiguities {
     static void checkBracketAfter(Token name, List<Token> inside, boolean varies) {
         Token only = inside.size() == 1 ? inside.get(0) : new Token(Token.Kind.END, "", 0, 0);
         String x = name.text();
+        if (varies) {
+            checkDelay(name, inside);
+        }
         if (!varies && only.isName("t")) {
             throw name.mistake(
                     x + "(t) is ambiguous, because " + x + " is a constant",
                     "Write " + x + " for the constant or " + x + "*t for the product. "
                             + "A rate that changes with time belongs under model.derived.");
-        } else if (varies && hasBareTime(inside)) {
-            throw name.mistake(
-                    x + "(...) reads as " + x + " at another time, and delays are not supported",
-                    "If a product is meant, write " + x + "*(...).");
         } else if (varies && only.kind() == Token.Kind.NUMBER) {
             throw name.mistake(
                     x + "(...) reads as the value of " + x + " at a fixed time, which an expression cannot use",
@@ -102,6 +101,15 @@ final class Ambiguities {
             throw name.mistake(
                     x + "(" + only.text() + ") is ambiguous: a function or a product",
                     "Write " + x + " alone for the quantity, or " + x + "*" + only.text() + " for the product.");
+        }
+    }
+
+    static void checkDelay(Token name, List<Token> inside) {
+        if (hasBareTime(inside)) {
+            String x = name.text();
+            throw name.mistake(
+                    x + "(...) reads as " + x + " at another time, and delays are not supported",
+                    "If a product is meant, write * before the bracket.");
         }
     }
 
@@ -131,18 +139,25 @@ final class Ambiguities {
     static Optional<Parsed.Doubt> checkExponentLetter(Token number, Token next, Set<String> declared) {
         String text = number.text();
         int at = Math.max(text.indexOf('e'), text.indexOf('E'));
-        if (at < 0 || Glyphs.isDigit(text.charAt(at + 1)) || !declared.contains(text.substring(at, at + 1))) {
+        boolean zeroPadded = text.matches(".*[-+]0\\d+");
+        if (at < 0
+                || zeroPadded
+                || Glyphs.isDigit(text.charAt(at + 1))
+                || !declared.contains(text.substring(at, at + 1))) {
             return Optional.empty();
         }
         char letter = text.charAt(at);
         String advice = "If the name " + letter + " is meant, write " + text.substring(0, at) + "*" + letter + " "
                 + text.charAt(at + 1) + " " + text.substring(at + 2) + "; if the number, " + text.substring(0, at)
                 + "*10^" + text.substring(at + 1) + " leaves no doubt.";
-        if (next.start() == number.end() && (next.kind() == Token.Kind.NAME || next.opens())) {
-            throw number.mistake(text + " is ambiguous, because " + letter + " is also a declared name", advice);
-        }
+        boolean evenOdds = next.start() == number.end() && (next.kind() == Token.Kind.NAME || next.opens());
+        String problem = evenOdds ? " is ambiguous, because " : " is read as one number, although ";
         return Optional.of(new Parsed.Doubt(
-                number.start(), text + " is read as one number, although " + letter + " is a declared name", advice));
+                String.valueOf(letter),
+                evenOdds,
+                number.start(),
+                text + problem + letter + " is also a declared name",
+                advice));
     }
 
     /** {@code 1.2 e-3} is a number that pasting broke, not 1.2 times Euler's number minus 3. */

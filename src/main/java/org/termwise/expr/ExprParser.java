@@ -100,6 +100,8 @@ public final class ExprParser {
             Token next = tokens.peek();
             if (next.is("*") || next.is("/")) {
                 divisor = tokens.take().is("/");
+            } else if (skipsTimeAfterPower(tokens.since(factorStart))) {
+                continue;
             } else if (tokens.atFactor()) {
                 Ambiguities.checkImpliedProduct(tokens.since(factorStart), next, divisor);
             } else {
@@ -108,6 +110,31 @@ public final class ExprParser {
             factorStart = tokens.position();
             product = binary(divisor ? Operator.DIVIDE : Operator.MULTIPLY, product, factor(divisor));
         }
+    }
+
+    /** {@code I²(t)} is the square of I, not that times t. */
+    private boolean skipsTimeAfterPower(List<Token> factor) {
+        if (!tokens.peek().opens()) {
+            return false;
+        }
+        List<Token> unsigned = factor.stream()
+                .dropWhile(token -> token.is("-") || token.is("+"))
+                .toList();
+        Token base = unsigned.get(0);
+        if (unsigned.size() > 1
+                && varying.contains(base.text())
+                && unsigned.get(1).raises()) {
+            if (tokens.skipOfTime()) {
+                return true;
+            }
+            Ambiguities.checkDelay(base, tokens.insideBracket());
+        } else if (tokens.atOfTime() && factor.stream().map(Token::text).anyMatch(varying::contains)) {
+            throw tokens.peek()
+                    .mistake(
+                            "ambiguous (t): the time of what stands before it, or a factor",
+                            "Leave it out, or write *t for the product.");
+        }
+        return false;
     }
 
     private Expr factor(boolean divisor) {

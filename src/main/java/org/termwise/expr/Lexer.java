@@ -11,8 +11,15 @@ import java.util.regex.Pattern;
 final class Lexer {
     static final String FRACTION = "\\frac";
 
-    private static final Pattern NUMBER = Pattern.compile("(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+−–]?\\d++)?");
+    /** An exponent has no decimals, so {@code 0.5E-0.2I} holds the name E. */
+    private static final Pattern NUMBER =
+            Pattern.compile("(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+−–]?\\d++(?!\\.\\d))?");
+
     private static final Pattern LATEX_LAYOUT = Pattern.compile("\\$|\\\\(?:[,;:! ]|(?:left|right|quad)(?![a-zA-Z]))");
+
+    /** The punctuation of the sentence that a displayed equation stood in. */
+    private static final Pattern LAST_PUNCTUATION = Pattern.compile("(?:[,;.]|\\\\\\\\)[\\s\\h$\\\\]*+");
+
     private static final Pattern LATEX_SIGN = Pattern.compile("\\\\(?:(cdot|times)|[dt]?frac)(?![a-zA-Z])");
 
     private final String text;
@@ -42,6 +49,8 @@ final class Lexer {
         char c = Glyphs.plain(text.charAt(at));
         if (Glyphs.isSpace(c)) {
             at++;
+        } else if (LAST_PUNCTUATION.matcher(text).region(at, text.length()).matches()) {
+            at = text.length();
         } else if (Glyphs.lowered(c) != 0) {
             superscript();
         } else if (text.startsWith("**", at)) {

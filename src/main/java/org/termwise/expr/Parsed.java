@@ -8,12 +8,13 @@ import java.util.List;
  * @param uses each declared name, {@code t}, constant and function, in order
  * @param terms the terms of the outermost sum
  * @param unknown one mistake for each name that is not declared; the tree has 1 in its place
- * @param doubts readings that are very likely right, and worth a warning
+ * @param doubts numbers such as {@code 2E-3} whose letter is also a declared name
  */
 public record Parsed(Expr expr, List<Use> uses, List<Term> terms, List<ExprException> unknown, List<Doubt> doubts) {
     public record Use(String name, int offset) {}
 
-    public record Doubt(int offset, String problem, String advice) {}
+    /** It matters only where {@code name} may stand. Unless the odds are even, the number is very likely meant. */
+    public record Doubt(String name, boolean evenOdds, int offset, String problem, String advice) {}
 
     /**
      * A term as {@code number} × {@code factors}.

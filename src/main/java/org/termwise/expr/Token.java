@@ -23,6 +23,10 @@ record Token(Kind kind, String text, int start, int end) {
         return kind == Kind.NUMBER && text.chars().allMatch(Glyphs::isDigit);
     }
 
+    boolean raises() {
+        return kind == Kind.SUPERSCRIPT || is("^");
+    }
+
     boolean opens() {
         return is("(") || is("[") || is("{");
     }

@@ -48,9 +48,13 @@ final class Tokens {
                 || next.is(Lexer.FRACTION);
     }
 
+    boolean atOfTime() {
+        return peek().opens() && peek(1).isName("t") && peek(2).is(peek().closer());
+    }
+
     /** Takes {@code (t)} if it comes next. */
     boolean skipOfTime() {
-        boolean found = peek().opens() && peek(1).isName("t") && peek(2).is(peek().closer());
+        boolean found = atOfTime();
         position += found ? 3 : 0;
         return found;
     }

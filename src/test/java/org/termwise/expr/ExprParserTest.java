@@ -74,7 +74,8 @@ class ExprParserTest {
         0·5 S => 0 => decimal point or a product
         S e−μt => 2 => exp(-k*t)
         1.2 e-3 => 4 => ambiguous e
-        2E-3I => 0 => E is also a declared name
+        (S + I)(t) => 7 => ambiguous (t)
+        I²(t - 1) => 0 => delays
         1 000 => 2 => operator is missing
         0,5*S => 1 => decimals with a point
         a \u00AD b => 2 => U+00AD

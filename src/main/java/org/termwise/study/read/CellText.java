@@ -13,10 +13,10 @@ import org.termwise.study.PrintedNumber;
  * @param exponent such as {@code e-05}, or empty
  */
 record CellText(String sign, String digits, String exponent, boolean percent) {
-    /** What follows the digits: {@code E-05}, {@code × 10^{-5}}, or {@code × 10-5}, as a PDF gives a raised exponent. */
-    static final String POWER =
+    /** What follows the digits: {@code E-05}, {@code × 10^{-5}}, {@code (-5)}, or a PDF's {@code × 10-5}. */
+    private static final String POWER =
             "(?: ?[eED] ?([-+]? ?\\d++)| ?(?:[*xX]|\\\\times|\\\\cdot) ?10 ?(?:(?:\\^|\\*\\*) ?[({]?+ ?([-+]? ?\\d++)"
-                    + " ?[)}]?+|(?<! )([-+]\\d++)))";
+                    + " ?[)}]?+|([-+]\\d++))|\\(([-+]\\d++)\\))";
 
     private static final Pattern NUMBER =
             Pattern.compile("([-+]?) ?(\\d[\\d., ']*?|[.,]\\d[\\d ]*?)" + POWER + "? ?(%?)");
@@ -66,7 +66,7 @@ record CellText(String sign, String digits, String exponent, boolean percent) {
             return Optional.empty();
         }
         String exponent = "";
-        for (int group = 3; group <= 5; group++) {
+        for (int group = 3; group <= 6; group++) {
             exponent = number.group(group) == null
                     ? exponent
                     : "e" + number.group(group).replace(" ", "");
@@ -75,7 +75,7 @@ record CellText(String sign, String digits, String exponent, boolean percent) {
                 number.group(1).replace("+", ""),
                 digits,
                 exponent,
-                !number.group(6).isEmpty()));
+                !number.group(7).isEmpty()));
     }
 
     /** Whether its one comma or point could mark decimals or thousands, as in {@code 1,000}. */
@@ -118,6 +118,6 @@ record CellText(String sign, String digits, String exponent, boolean percent) {
                     text + " lies beyond the limit of floating point",
                     "Finite numbers reach from about 1e-308 to 1e308. Check the exponent.");
         }
-        return new PrintedNumber(text);
+        return new PrintedNumber(text.replace('E', 'e'));
     }
 }

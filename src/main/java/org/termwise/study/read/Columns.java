@@ -54,10 +54,10 @@ record Columns(List<String> typed, Optional<Input> vary, List<Optional<Published
         return index > 0 && index < count() && rest.get(index - 1).isEmpty();
     }
 
-    boolean isPercentage(int index) {
+    boolean holds(int index, Published.Measure measure) {
         return index > 0
                 && rest.get(index - 1)
-                        .filter(column -> column.measure() == Published.Measure.PERCENT_ERROR)
+                        .filter(column -> column.measure() == measure)
                         .isPresent();
     }
 

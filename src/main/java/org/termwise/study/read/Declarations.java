@@ -45,7 +45,7 @@ record Declarations(
     }
 
     private static int size(Node node) {
-        return node instanceof Node.Mapping mapping ? mapping.entries().size() : node.isEmpty() ? 0 : 1;
+        return node instanceof Node.Mapping mapping ? mapping.entries().size() : Nodes.isBlank(node) ? 0 : 1;
     }
 
     private static final class Collector {

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.termwise.expr.Builtin;
+import org.termwise.expr.Expr;
 import org.termwise.expr.ExprException;
 import org.termwise.expr.ExprParser;
 import org.termwise.expr.Exprs;
@@ -17,7 +18,9 @@ import org.termwise.expr.Parsed;
 
 /** Reads the expressions and numbers of a study, and holds each to the names that its place allows. */
 final class Expressions {
-    private static final Pattern WITH_COMMAS = Pattern.compile("[-+]?\\d[\\d.]*+,[\\d.,]++(?:[eE][-+]?\\d++)?");
+    private static final Pattern WITH_COMMAS =
+            Pattern.compile("[-+]?\\d[\\d.]*+,[\\d.,]++(?:[eE][-+]?\\d++|\\h?\\*\\h?10[^,\\p{L}]++)?");
+    private static final Pattern IN_GROUPS = Pattern.compile("[-+]?[1-9]\\d{0,2}(?:\\h\\d{3}){1,9}(?:[.,]\\d++)?");
     private static final Pattern PLAIN_NUMBER = Pattern.compile("\\d{1,15}+(?:\\.\\d{1,15}+)?");
 
     private static final Pattern NOT_FINITE = Pattern.compile("(?i)[-+−]?(?:\\.inf|\\.nan|∞)");
@@ -52,7 +55,7 @@ final class Expressions {
     }
 
     Definition definition(Node node, Scope scope) {
-        return new Definition(node.place(), parse(Nodes.scalar(node), scope).expr());
+        return new Definition(node.place(), parse(Nodes.formula(node), scope).expr());
     }
 
     /** The definitions that can be read. */
@@ -73,7 +76,7 @@ final class Expressions {
         }
         Parsed parsed;
         try {
-            parsed = ExprParser.read(withDecimalPoint(text), visible(text, scope), names.quantities());
+            parsed = ExprParser.read(plainNumber(text, scope), visible(text, scope), names.quantities());
         } catch (ExprException wrong) {
             throw located(text, wrong);
         }
@@ -93,11 +96,20 @@ final class Expressions {
             }
         }
         used.addAll(seen);
-        parsed.doubts().forEach(doubt -> mistakes.warn(text.at(doubt.offset()), doubt.problem(), doubt.advice()));
+        parsed.doubts().stream()
+                .filter(doubt -> allows(scope, doubt.name()) && !(parsed.expr() instanceof Expr.Num))
+                .forEach(doubt -> report(doubt, text.at(doubt.offset())));
         if (!sound) {
             throw Mistake.alreadyReported();
         }
         return parsed;
+    }
+
+    private void report(Parsed.Doubt doubt, Place place) {
+        if (doubt.evenOdds()) {
+            throw place.mistake(doubt.problem(), doubt.advice());
+        }
+        mistakes.warn(place, doubt.problem(), doubt.advice());
     }
 
     /** Γ is a common name for a rate, but in a printed series Γ(…) is always the function. */
@@ -137,13 +149,15 @@ final class Expressions {
         return name.equals("t") ? "the time t" : name + ", which is only for model.exact,";
     }
 
-    /** A value that is just {@code 0,5} is a half. */
-    private static String withDecimalPoint(Node.Scalar value) {
+    /** A value that is just {@code 0,5} is a half. {@code 12 500} is one number too, except where it may be a list. */
+    private static String plainNumber(Node.Scalar value, Scope scope) {
         String text = Glyphs.plain(value.text());
-        if (text.indexOf(',') < 0 || !WITH_COMMAS.matcher(text).matches()) {
+        if (scope == Scope.CONSTANT && IN_GROUPS.matcher(text).matches()) {
+            return text.replaceAll("\\h", "").replace(',', '.');
+        } else if (text.indexOf(',') < 0 || !WITH_COMMAS.matcher(text).matches()) {
             return value.text();
         }
-        String pointed = text.replace(',', '.');
+        String pointed = value.text().replace(',', '.');
         if (pointed.indexOf('.') != pointed.lastIndexOf('.')) {
             throw value.mistake(
                     text + " holds a thousands separator", "Write the number without it, and with a decimal point.");

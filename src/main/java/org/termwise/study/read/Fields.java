@@ -12,6 +12,9 @@ import org.termwise.expr.Spelling;
 
 /** A mapping whose keys are Termwise's own, in any letter case. */
 final class Fields implements Located {
+    /** So many first letters in common make {@code params} a slip for {@code parameters}. */
+    private static final int SAME_STEM = 4;
+
     private final Located owner;
     private final Section section;
     private final Mistakes mistakes;
@@ -46,7 +49,7 @@ final class Fields implements Located {
                 .toList();
         Optional<String> meant = Spelling.nearest(key, free)
                 .or(() -> free.stream()
-                        .filter(known -> known.length() > 3 && key.startsWith(known))
+                        .filter(known -> key.regionMatches(0, known, 0, SAME_STEM))
                         .findFirst());
         if (meant.isPresent()) {
             mistakes.add(typed.mistake(problem, "Did you mean '" + meant.get() + "'?"));

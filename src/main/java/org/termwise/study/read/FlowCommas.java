@@ -52,22 +52,26 @@ final class FlowCommas {
                 // YAML wants a space after the colon, but {beta:0.4} can mean only one thing.
                 mended.add(new Node.Entry(
                         key.part(0, colon), key.part(colon + 1, key.text().length()), 0));
+            } else if (last >= 0
+                    && mended.get(last).value() instanceof Node.Scalar value
+                    && touches(value, key)
+                    && DECIMALS.matcher(key.text()).matches()) {
+                mistakes.add(decimalComma(value, key, "{...}"));
+                // Reading goes on with a number that meets no second error, as the 0 of {step: 0,5} would.
+                mended.set(
+                        last,
+                        new Node.Entry(mended.get(last).key(), value.text().equals("0") ? one(value) : value, 0));
             } else {
-                mistakes.add(stray(last >= 0 ? mended.get(last).value() : entry.value(), key));
+                mistakes.add(key.mistake(
+                        "'" + key.text() + "' has no value, or was cut off by the comma before it",
+                        "Inside {...}, write key: value, and put a value that holds a comma in single quotes."));
             }
         }
         return mended;
     }
 
-    private static Mistake stray(Node before, Node.Scalar piece) {
-        if (before instanceof Node.Scalar value
-                && touches(value, piece)
-                && DECIMALS.matcher(piece.text()).matches()) {
-            return decimalComma(value, piece, "{...}");
-        }
-        return piece.mistake(
-                "'" + piece.text() + "' has no value, or was cut off by the comma before it",
-                "Inside {...}, write key: value, and put a value that holds a comma in single quotes.");
+    private static Node one(Node.Scalar digit) {
+        return new Node.Scalar(digit.place(), "1", digit.offsets(), digit.style());
     }
 
     /**

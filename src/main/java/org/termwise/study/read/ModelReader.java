@@ -91,12 +91,15 @@ final class ModelReader {
     }
 
     Optional<List<String>> infected() {
-        return fields.optional("infected", List.of(), node -> Nodes.distinct(node, names::state, mistakes));
+        return fields.optional(
+                "infected",
+                List.of(),
+                node -> Nodes.items(node).isEmpty() ? List.of() : Nodes.distinct(node, names::state, mistakes));
     }
 
     Map<String, Expr> newInfections(Optional<List<String>> infected) {
         Node node = fields.get("new-infections");
-        if (!node.isEmpty() && Mistake.need(infected).isEmpty()) {
+        if (!Nodes.isBlank(node) && Mistake.need(infected).isEmpty()) {
             throw node.mistake(
                     "new infections need the list of infected states",
                     "Add, for example, infected: [E, I] to the model.");

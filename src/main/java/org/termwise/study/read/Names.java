@@ -12,9 +12,12 @@ import org.termwise.model.Input;
 
 /** The names that a study declares, and the ways in which its keys and lists may spell them. */
 final class Names {
-    private static final Pattern DERIVATIVE =
-            Pattern.compile("d(.+?)(?:\\(t\\))?/dt|\\\\frac\\{d(.+?)(?:\\(t\\))?}\\{dt}|(.+?)'?(?:\\(t\\))?'?");
+    private static final Pattern DERIVATIVE = Pattern.compile(
+            "[dD](.+?)(?:\\(t\\))?/[dD][tT]|\\\\frac\\{d(.+?)(?:\\(t\\))?}\\{dt}|(.+?)'?(?:\\(t\\))?'?");
     private static final Pattern AT_A_TIME = Pattern.compile("(.+?)\\(([^()]+)\\)");
+
+    private static final String NAME_RULE =
+            "A name starts with a letter, and holds letters, digits and _, as in beta_1 or S_h.";
 
     private final Set<String> states;
     private final Set<String> derived;
@@ -82,16 +85,16 @@ final class Names {
             throw key.mistake(
                     "only first derivatives can have an equation", "Write x'' = f as two equations: x: v and v: f.");
         }
-        return valid(
-                key, !form.matches() ? plain : form.group(form.group(1) != null ? 1 : form.group(2) != null ? 2 : 3));
+        return Word.spelled(
+                        !form.matches() ? plain : form.group(form.group(1) != null ? 1 : form.group(2) != null ? 2 : 3))
+                .orElseThrow(() -> key.mistake(
+                        "'" + key.text() + "' names no state",
+                        "Write S, S' or dS/dt, and give a fractional order under caputo. " + NAME_RULE));
     }
 
     private static String valid(Node.Scalar key, String text) {
         Limits.NAME_LENGTH.check(text.length(), key, "Choose a shorter name.");
-        return Word.spelled(text)
-                .orElseThrow(() -> key.mistake(
-                        "'" + key.text() + "' cannot be a name",
-                        "A name starts with a letter, and holds letters, digits and _, as in beta_1 or S_h."));
+        return Word.spelled(text).orElseThrow(() -> key.mistake("'" + key.text() + "' cannot be a name", NAME_RULE));
     }
 
     private static String withoutTime(String text) {

@@ -27,6 +27,21 @@ final class Nodes {
                 "If it is one value that starts with [, { or '- ', or holds ': ', put it in single quotes.");
     }
 
+    /** YAML takes the formula {@code [a + b]} for a list of one. */
+    static Node.Scalar formula(Node node) {
+        boolean bracketed = node instanceof Node.Sequence list
+                && list.items().size() == 1
+                && node.place().source().text().startsWith("[", node.place().offset());
+        return bracketed ? items(node).get(0) : scalar(node);
+    }
+
+    /** Whether a section is left blank, in any of the ways that YAML has for it. */
+    static boolean isBlank(Node node) {
+        return node instanceof Node.Scalar scalar
+                ? scalar.text().matches("|~|(?i:null)")
+                : node instanceof Node.Sequence list && list.items().isEmpty();
+    }
+
     static String text(Node node) {
         return scalar(node).text();
     }
@@ -48,7 +63,8 @@ final class Nodes {
 
     /** The items of a list. A single value is a list of one. */
     static List<Node.Scalar> items(Node node) {
-        if (node instanceof Node.Mapping) {
+        if (node instanceof Node.Mapping
+                || (node instanceof Node.Scalar dashed && dashed.text().startsWith("- "))) {
             throw node.mistake("a list is needed here", "Write it in square brackets, as in [a, b].");
         } else if (node instanceof Node.Sequence sequence) {
             return sequence.items().stream().map(Nodes::scalar).toList();
@@ -76,7 +92,7 @@ final class Nodes {
     static <K> Map<K, Node.Entry> entries(
             Node node, String example, Function<Node.Scalar, K> meaning, Mistakes mistakes) {
         Map<K, Node.Entry> entries = new LinkedHashMap<>();
-        if (node.isEmpty()) {
+        if (isBlank(node)) {
             return entries;
         }
         if (!(node instanceof Node.Mapping mapping)) {

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.termwise.expr.Decimals;
 import org.termwise.expr.Expr;
@@ -22,9 +21,9 @@ import org.termwise.study.Published;
  * @param problem the item's set; none if that has a mistake
  */
 record PrintedSeries(Context context, Budget budget, Optional<Problem> problem) {
-    /** The dots or the remainder with which a paper ends a series. */
-    private static final Pattern TAIL = Pattern.compile(
-            "(?:[-+±]\\h?)?(?:\\.\\h?\\.\\h?\\.|\\*\\h?\\*\\h?\\*|…|⋯|\\\\[cl]?dots|(?<![\\w])O\\(.?t.{0,30}\\))[\\h.,$]{0,5}$");
+    /** The dots or the remainder that stand for the terms which a paper leaves out. */
+    private static final Pattern LEFT_OUT = Pattern.compile(
+            "(?:[-+±]\\s?\\h?)?(?:\\.\\h?\\.\\h?\\.|\\*\\h?\\*\\h?\\*|…|⋯|\\\\[cl]?dots|(?<![\\w])O\\(.?t.{0,30}\\)(?=[\\h.,$]*+$))(?=[\\h.,$]{0,5}$|\\s*+\\h?[-+])\\.{0,3}");
 
     private static final double SAME_POWER = 1e-9;
 
@@ -40,8 +39,11 @@ record PrintedSeries(Context context, Budget budget, Optional<Problem> problem) 
     }
 
     private List<Published.Term> terms(Node.Scalar typed) {
-        Matcher tail = TAIL.matcher(Glyphs.plain(typed.text()));
-        Node.Scalar text = tail.find() ? typed.part(0, tail.start()) : typed;
+        StringBuilder kept = new StringBuilder(typed.text());
+        LEFT_OUT.matcher(Glyphs.plain(typed.text()))
+                .results()
+                .forEach(dots -> kept.replace(dots.start(), dots.end(), " ".repeat(dots.end() - dots.start())));
+        Node.Scalar text = new Node.Scalar(typed.place(), kept.toString(), typed.offsets(), typed.style());
         List<Parsed.Term> terms =
                 context.expressions().parse(text, Expressions.Scope.SERIES).terms();
         budget.spend(Limits.PRINTED_NUMBERS, terms.size(), text);

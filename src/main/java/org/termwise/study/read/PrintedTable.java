@@ -1,8 +1,10 @@
 package org.termwise.study.read;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.termwise.study.PrintedNumber;
@@ -37,6 +39,7 @@ final class PrintedTable {
     private final Mistakes mistakes;
     private final Budget budget;
     private final DecimalMarks marks = new DecimalMarks();
+    private final Set<Integer> percentColumns = new HashSet<>();
 
     PrintedTable(Columns columns, Mistakes mistakes, Budget budget) {
         this.columns = columns;
@@ -56,7 +59,7 @@ final class PrintedTable {
             if (isMeantAsRow(cut, !rows.isEmpty())) {
                 rows.add(cut);
             } else {
-                passOver(cut, !rows.isEmpty() && i < last);
+                passOver(cut, !rows.isEmpty(), i < last);
             }
         }
         if (rows.isEmpty()) {
@@ -138,11 +141,24 @@ final class PrintedTable {
             return belowRow
                     || cut.numbers() > 1
                     || cut.cells().stream().allMatch(cell -> cell.isMissing() || hasDigit(cell))
+                    || (cut.cells().size() == columns.count()
+                            && cut.key().bare().matches("0|\\d*[.,]\\d+"))
                     || isSound(cut);
         }
         boolean onlyFigures = hasNoWord(cut) && !cut.key().bare().startsWith("(");
-        return (onlyFigures && (belowRow || hasDigit(cut.key())))
-                || (hasSoundCells(cut) && cut.numbers() > 0 && (belowRow || hasDigit(cut.key())));
+        return (belowRow || hasDigit(cut.key())) && (onlyFigures || (hasSoundCells(cut) && cut.numbers() > 0));
+    }
+
+    /** {@code Largest error 0.1 0.2} ends as a row does, but a title {@code Example 5.1} or a note {@code Page 12} does not. */
+    private boolean endsLikeRow(Cut cut, boolean belowRow) {
+        int from = cut.cells().size() - (columns.count() - 1);
+        if (from < 1 || cut.cells().get(from - 1).bare().matches(".*[=<>]")) {
+            return false;
+        }
+        Cut end = new Cut(cut.line(), cut.cells().subList(from - 1, cut.cells().size()));
+        boolean decimals =
+                end.cells().stream().flatMap(cell -> cell.number().stream()).anyMatch(number -> number.lastMark() != 0);
+        return hasSoundCells(end) && (end.numbers() > 1 || (belowRow && decimals));
     }
 
     /** The letters of a power of ten make no word. */
@@ -159,7 +175,8 @@ final class PrintedTable {
                 || cut.line().text().strip().startsWith("%");
     }
 
-    private void passOver(Cut cut, boolean betweenRows) {
+    private void passOver(Cut cut, boolean belowRow, boolean aboveRow) {
+        boolean betweenRows = belowRow && aboveRow;
         List<String> words = cut.cells().stream().map(Cell::bare).toList();
         boolean figures = mostlyFigures(cut.line().text());
         if (isComment(cut)) {
@@ -178,12 +195,13 @@ final class PrintedTable {
                                     + " wrong, remove it."));
         } else if (!isCaption(cut)
                 && !words.equals(columns.typed())
-                && (figures
-                        || cut.key().number().isPresent()
-                        || (betweenRows && cut.cells().stream().anyMatch(PrintedTable::hasDigit)))) {
+                && (cut.key().number().isPresent()
+                        || endsLikeRow(cut, belowRow)
+                        || (figures && (cut.numbers() > 0 || betweenRows))
+                        || (betweenRows && cut.line().text().matches(".*(?<![\\p{L}\\d])\\d.*")))) {
             mistakes.warn(
                     cut.line(),
-                    "this line is taken for a heading, and its numbers are not checked",
+                    "this line is taken for a heading or a note, and its numbers are not checked",
                     "If it is a row, give it one number for each column.");
         }
     }
@@ -234,12 +252,18 @@ final class PrintedTable {
                 .orElseThrow(() -> place.mistake(
                         "'" + cell.bare() + "' is not a number",
                         "Write it like 0.25, 1.2e-5 or 1.2×10^5, or write - if the paper prints none."));
-        if (number.percent() && !columns.isPercentage(index)) {
-            throw place.mistake(
-                    cell.bare() + " is a percentage, but its column is "
-                            + columns.typed().get(index),
-                    "For a percentage error, name the column error%(...). Otherwise write the number that the model"
-                            + " computes, without %.");
+        if (number.percent() && !columns.holds(index, Published.Measure.PERCENT_ERROR)) {
+            String problem = cell.bare() + " is a percentage, but its column is "
+                    + columns.typed().get(index);
+            String advice = "For a percentage error, name the column error%(...). ";
+            if (!columns.holds(index, Published.Measure.VALUE)) {
+                throw place.mistake(problem, advice + "Otherwise write the number without %: 0.05 for 5%.");
+            } else if (percentColumns.add(index)) {
+                mistakes.warn(
+                        place,
+                        problem + ", so its % signs are ignored",
+                        advice + "If the model computes a fraction, derive the percentage, as in P: 100*I/N.");
+            }
         }
         return Optional.of(marks.read(number, place));
     }

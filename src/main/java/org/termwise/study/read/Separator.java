@@ -18,9 +18,9 @@ enum Separator {
     COMMA_AND_SPACE(",", "\\s");
 
     /** A word, or a number with spaces before its power of ten or its percent sign. */
-    private static final Pattern WORD = Pattern.compile(
-            "\"[^\"]*+\"(?!\\S)|\\$[^$]*+\\$(?!\\S)|[-+]?[\\d.,]++(?: ?(?:[*xX]|\\\\times|\\\\cdot) ?10(?: ?\\^"
-                    + " ?\\{[^{}]{1,9}}|\\S*+)| ?[eE] ?[-+] ?\\d++)?(?: ?\\\\?%)?(?!\\S)|\\S++");
+    private static final Pattern WORD = Pattern.compile("\"[^\"]*+\"(?!\\S)|\\$?(?:-\\$)?[-+]?[\\d.,]++(?:["
+            + " $]{0,3}(?:[*xX]|\\\\times|\\\\cdot)[ $]{0,3}10(?: ?\\^ ?\\{[^{}]{1,9}}| -\\d++|\\S*+)| ?[eE] ?[-+]"
+            + " ?\\d++)?\\$?(?: ?\\\\?%)?(?!\\S)|\\$[^$]*+\\$(?!\\S)|\\S++");
 
     private final String mark;
 

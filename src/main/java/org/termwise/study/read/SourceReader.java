@@ -13,7 +13,7 @@ final class SourceReader {
     private SourceReader() {}
 
     static Optional<Source> read(Node node, Mistakes mistakes) {
-        if (node.isEmpty()) {
+        if (Nodes.isBlank(node)) {
             return Optional.empty();
         }
         Fields fields = new Fields(node, node, Section.SOURCE, mistakes);

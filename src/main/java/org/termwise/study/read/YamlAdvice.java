@@ -39,9 +39,7 @@ final class YamlAdvice {
         } else if (said.contains("flow mapping") || said.contains("flow sequence")) {
             return inBrackets(at, context, said.contains("flow mapping") ? "{}" : "[]");
         } else if (said.contains("simple key")) {
-            return context.mistake(
-                    "this line is not of the form 'key: value'",
-                    "Put a colon and a space after the key. If the line continues the one above, indent it further.");
+            return withoutKey(context);
         } else if (said.contains("mapping values are not allowed")) {
             return secondColon(at, source.at(lastToken));
         } else if (said.contains("sequence entries are not allowed")) {
@@ -69,10 +67,20 @@ final class YamlAdvice {
                     "YAML takes this second colon for the end of another key",
                     "Put the whole value in single quotes, or give each key a line.");
         }
-        return at.mistake(
-                "this key does not line up with the one above, or line " + before.line()
-                        + " is not of the form 'key: value'",
-                "Indent the keys of one section alike, and put a colon and a space after each.");
+        if (!before.source().lineAt(before.offset()).contains(": ")) {
+            return withoutKey(before);
+        }
+        return at.source()
+                .at(at.source().lineStart(at.offset())
+                        + line.length()
+                        - line.stripLeading().length())
+                .mistake("this key does not line up with the one above", "Indent the keys of one section alike.");
+    }
+
+    private static Mistake withoutKey(Place line) {
+        return line.mistake(
+                "this line is not of the form 'key: value'",
+                "Put a colon and a space after the key. If the line continues the one above, indent it further.");
     }
 
     private static Mistake misplaced(Place at, String line, String problem) {

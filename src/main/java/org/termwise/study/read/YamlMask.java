@@ -10,7 +10,11 @@ import java.util.regex.Pattern;
 final class YamlMask {
     private static final char FILLER = 'x';
     private static final Pattern ROWS =
-            Pattern.compile("(?im)^( *+)rows: ++\\|[-+]?+ *+(?:#.*+)?+\\n(?: *+\\n){0,20}+");
+            Pattern.compile("(?im)^( *+)rows: ++\\|[-+]?+ *+(?:#.*+)?+\\n(?:(?!\\1  ) *+\\n){0,20}+");
+
+    /** A formula that YAML would start as a list and then refuse: {@code S: - beta*S} or {@code S: [a + b]*S}. */
+    private static final Pattern NO_LIST = Pattern.compile(
+            "(?m)^ *+[^\\s:#'\"\\[{][^:\\n\\[{]*+: ++(?=- ++[^\\s#]|\\[[^#,'\"\\n]{0,200}] *+[^\\s,\\]}#])");
 
     private YamlMask() {}
 
@@ -36,6 +40,7 @@ final class YamlMask {
                 indentFrom = -1;
             }
         }
+        NO_LIST.matcher(new String(masked)).results().forEach(key -> masked[key.end()] = FILLER);
         alignFirstRows(masked);
         return new String(masked);
     }

@@ -36,6 +36,9 @@ class PrintedTableTest {
                 "| t | DTM | error |⏎|--:|:--|---|⏎| 0 | **990.00** | |⏎| 0.5 | -1.234 | 1.20e-5% |",
                 "+---+---+⏎0|990.00|⏎=====⏎0.5|-1.234|1.20*10^(-5)⏎Source: the authors",
                 "0 & 990{,}00 & \\\\ 0{,}5 & $-$1{,}234 & \\num{1,20e-5} \\\\",
+                "⏎t DTM error⏎0 990.00 -⏎t RK4 error⏎0.5 -1.234 1.20 × 10 −5⏎Page 12",
+                "t h=0.01 h=0.001⏎0 990.00 -⏎0.5 -1.234 1.20(−5)",
+                "0 990.00 -⏎0.5 $-$1.234 1.20 $\\times$ $10^{-5}$",
                 "$0$ $990.00$ -⏎0.5 -1.234 1.20 \\times 10^{-5}"
             })
     void readsEachLayoutAlike(String table) {
@@ -87,7 +90,8 @@ class PrintedTableTest {
         0.5 1,234 2 => 16 => 1,234 => ambiguous
         0,5;1.234;2 => 16 => 1.234 => ambiguous
         0;1.2×105;2 => 16 => 1.2× => not a number
-        0 5% 2 => 16 => 5% => error%(...)
+        5% 1 2 => 16 => 5% => without %
+        0 diverges -⏎1 2 3 => 16 => diverges => not a number
         0 1e999 2 => 16 => 1e999 => limit
         -1 1 2 => 16 => -1 => before the start
         t DTM error => 16 => t DTM => no row of numbers
@@ -110,9 +114,11 @@ class PrintedTableTest {
                 "# 0 1 2⏎1 2 3",
                 "#DIV/0!,990.0000,1.25⏎1,2,3",
                 "0 1 2⏎Mean 0.0034",
+                "0 1 2⏎Largest relative error 0.1 0.2",
+                "0 5% 2⏎1 6% 3",
                 "3 Results⏎0 1 2"
             })
-    void warnsOfALineThatItPassesOver(String table) {
+    void warnsOfWhatItPassesOver(String table) {
         assertThat(read(withTable(COLUMNS, table)).warnings()).hasSize(1);
     }
 

@@ -27,8 +27,12 @@ class StudyErrorsTest {
         -beta*S*I/N => -beta/N S*I => S*I => ambiguous division
         -beta*S*I/N => "-\\nu*S" => \\nu => single quotes
         -beta*S*I/N => "-\\gamma*S" => gamma => single quotes
-        -beta*S*I/N => - beta*S => - beta => Remove the space
-        -beta*S*I/N => [beta + 1]*S => *S => single quotes
+        -beta*S*I/N => [max(beta, 1)]*S => *S => single quotes
+        S: -beta => D^q S: -beta => D^q => under caputo
+        S: -beta => S = -beta => S = => not of the form
+        parameters: => params: => params => Did you mean 'parameters'?
+        step: 0.5 => step: 0,5 => 0,5 => 0,5 is ambiguous
+        {end: 1, step: 0.5} => ⏎  points: - 1⏎    - 2 => - 1 => a list is needed
         -beta*S*I/N => ⏎      - beta*S => - beta => a list
         -beta*S*I/N => mittag_leffler(1, t) => mittag => model.exact
         -beta*S*I/N => *rate => *rate => alias
@@ -37,7 +41,7 @@ class StudyErrorsTest {
         I: beta*S => S: beta*S => S: => duplicate key
         `    I: beta` => `\tI: beta` => `\tI` => tab in the indentation
         `    I: beta` => `   I: beta` => I: => line up
-        `    I: beta` => `     I: beta` => : beta => line up
+        `    I: beta` => `     I: beta` => I: beta => line up
         title: Épidémie => title: Dengue: a model => : a model => single quotes
         title: Épidémie => title: 'Dengue => 'Dengue => never closed
         title: Épidémie => title: !Dengue model => !Dengue => tag

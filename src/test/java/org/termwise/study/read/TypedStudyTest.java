@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.termwise.expr.ExprPrinter;
 import org.termwise.model.Input;
 import org.termwise.study.Published;
@@ -41,6 +42,15 @@ class TypedStudyTest {
         -beta*S*I/N => "-\\u03B2*S\\⏎      *I/N"
         -beta*S*I/N => -beta*S⏎      *I/N  # mass action
         -beta*S*I/N => >-⏎      -beta*S⏎      *I/N
+        S: -beta => dS/dT: -beta
+        -beta*S*I/N => - beta*S*I/N
+        -beta*S*I/N => [-beta*S]*I/N  # [1]
+        -beta*S*I/N => [-beta*S*I/N]
+        -beta*S*I/N => −β S(t) I(t)/N,
+        -beta*S*I/N => -\\beta S I/N. \\\\
+        order: 3} => order: 3}⏎sweeps: []⏎published: ~⏎source: null
+        `  equations:` => `  infected: []⏎  equations:`
+        {beta: 0.4, gamma: 0.1, N: 1000} => ⏎  β: 4,0 × 10⁻¹⏎  γ: 0,1⏎  N: 1\u00A0000
         -beta*S*I/N => -𝛽𝑆*𝐼/𝑁
         S: -beta*S => S:\u00A0-beta\u00A0S
         `    I: beta` => `\u00A0\u00A0\u00A0\u00A0I: beta`
@@ -164,6 +174,26 @@ class TypedStudyTest {
                         assertThat(warning.render()).startsWith("study.yaml:6:46: nothing uses the parameter mu"));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"I²(t)", "I^2(t)", "I^{2}(t)", "I(t)²"})
+    void readsAPowerOfAStateAtTheTime(String square) {
+        assertThat(meaning(read(changed("gamma*I", "gamma " + square))))
+                .isEqualTo(meaning(read(changed("gamma*I", "gamma*I^2"))));
+    }
+
+    @Test
+    void doubtsTheLetterOfAnExponentOnlyWhereItCouldBeAName() {
+        String seir = changed("    I:", "    E: RATE⏎    I:")
+                        .replace("I: 10", "I: 10, E: 1E+1")
+                        .replace("gamma: 0.1", "gamma: 1E-1")
+                + "published: {Eq: {solver: DTM, series: {S: 990 - 3.9E+0t}}}";
+        Study study = read(seir.replace("RATE", "0.5E-0.2I + 2E-03I"));
+        assertThat(meaning(study)).isEqualTo(meaning(read(seir.replace("RATE", "0.5*E - 0.2*I + 0.002*I"))));
+        assertThat(study.warnings()).isEmpty();
+        assertThat(read(seir.replace("RATE", "2E-3*I")).warnings()).hasSize(1);
+        assertThat(Studies.onlyError(seir.replace("RATE", "2E-3I")).problem()).contains("E is also a declared name");
+    }
+
     @Test
     void splitsASeriesIntoItsTermsAsPrinted() {
         Published.Series series = (Published.Series) read(SIR + """
@@ -171,7 +201,7 @@ class TypedStudyTest {
               Equation 2:
                 solver: DTM
                 series:
-                  S(t): 990.00 − 3.960t + 1.20×10⁻⁵ t² - t^3/3!
+                  S(t): 990.00 − 3.960t + 1.20×10⁻⁵ t² + ... - t^3/3!
                     + t^(4*beta)/Γ(4*beta + 1)*0.50 + ⋯
                   I: -10 + -2.5E-3*t + O(t^2)
             """).published().get(0);
@@ -185,6 +215,6 @@ class TypedStudyTest {
                         "-1 t^3/6",
                         "0.50 t^(4*beta)/Gamma(4*beta + 1)",
                         "-10 1",
-                        "-2.5E-3 t");
+                        "-2.5e-3 t");
     }
 }
