@@ -13,7 +13,8 @@ summary: |
 notes: |
   We worked from a text extraction of the paper, without its figures, so a slip in a printed number can be ours.
 
-  - Every parameter value is our assumption, and so is the span of time.
+  - Every parameter value is our assumption, and so is the span of time. How far the series holds, and whether its
+    components shrink as a contraction argument needs, depends on both: neither is a finding about the paper.
   - The initial values of 0.1 are the constant terms of the paper’s series.
   - The paper compares LADM with the classical Runge-Kutta method (RK4), but our copy has no RK4 numbers. The step is
     our choice.
@@ -71,6 +72,14 @@ solvers:
     order: 5
     notes: |
       The paper’s fifth approximation.
+  LADM 1:
+    method: ladm
+    order: 1
+    notes: |
+      With `LADM 2` to `LADM 4`, the approximations that lead up to the fifth. The charts show them for every state.
+  LADM 2: {method: ladm, order: 2}
+  LADM 3: {method: ladm, order: 3}
+  LADM 4: {method: ladm, order: 4}
   Multistage LADM:
     method: ladm
     order: 5

@@ -19,6 +19,8 @@ notes: |
     $q = 0.8$ is our choice. We take the $\beta$ that its figures vary to be the order.
   - The initial values are the constant terms of its series.
   - Its recurrence adds $\Lambda$ to every component. We add it once, in component 1.
+  - The Series page asks whether the components shrink, as a contraction argument needs, over this study’s whole span
+    of time. A failure there says nothing about a shorter span.
   - The set `base` holds the paper’s parameter table, and `Classical` the same at $q = 1$.
   - The set `Recovered` holds rates that give the printed series, rounded from the fit on the Paper check page. The
     series cannot tell $\epsilon_1$, $\epsilon_2$, $\psi_1$, $\psi_2$ and $\psi_4$ apart along one direction, so
@@ -135,6 +137,10 @@ recover:
 
 published:
   Equation 21:
+    notes: |
+      We judge these coefficients with the paper’s parameter table as we transcribed it. They do not depend on the
+      order $q$, so `Recovered` and `Recovered classical` give the same ones. Those two sets are not the paper’s: we
+      fitted their rates to this very series, as shown under Recovery below.
     solver: LADM
     series:
       S: 4500000 - 867487.92*t^q/Gamma(q + 1) + 164482*t^(2*q)/Gamma(2*q + 1)
@@ -145,6 +151,8 @@ published:
       D: 200000 + 342300*t^q/Gamma(q + 1) - 89392.57*t^(2*q)/Gamma(2*q + 1)
       R: 950000 - 5235*t^q/Gamma(q + 1) - 742.35*t^(2*q)/Gamma(2*q + 1)
   Equation 22:
+    notes: |
+      The same series at $q = 1$.
     solver: LADM
     set: Classical
     series:

@@ -115,8 +115,9 @@ published:
     unchecked: We did not transcribe these components in the Laplace domain. The Series page gives ours.
   Equation 34:
     notes: |
-      The $t$ term of $S$ is one digit away from ours, but we do not take it for a misprint: it follows from the paper’s
-      transformed equations, which have $\ell I$ where its model has $\Lambda \ell I$.
+      The $t$ term of $S$ is one digit away from ours, so the check marks it as looking like a misprint. We do not take
+      it for one: it follows from the paper’s transformed equations, which have $\ell I$ where its model has
+      $\Lambda \ell I$. A term of a power that our components 0 and 1 do not reach is compared with zero.
     solver: LADM
     series:
       S: 1 + 0.764329*t - 0.000118169*t^2
@@ -127,6 +128,9 @@ published:
   Padé approximants:
     unchecked: We did not transcribe their coefficients. Their values are checked in Tables 1 to 5.
   Table 1:
+    notes: |
+      In Tables 1 to 5, the verdicts on VHPM rest on an order that we chose, since the paper gives none. Those on
+      LADM-Pade compare the paper’s approximant with that of our series, which already differs from the printed one.
     of: S
     columns: [t, LADM, LADM-Pade, VHPM]
     rows: |

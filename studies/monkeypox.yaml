@@ -104,6 +104,10 @@ recover:
 
 published:
   Table 3.2:
+    notes: |
+      All seven tables are judged with our reading of a parameter table that is damaged in our copy. We run both HPM and
+      ADM with components 0 to 4. The set `Recovered` is not the paper’s: we fitted it to the RKF45 columns, as shown
+      under Recovery below.
     of: S_h
     columns: [t, RKF45, HPM, ADM]
     rows: |

@@ -24,9 +24,9 @@ final class Finding {
             audit.recoveries().stream()
                     .filter(fit -> fit.agreeAfter() > fit.agreeBefore())
                     .max(Comparator.comparingInt(fit -> fit.agreeAfter() - fit.agreeBefore()))
-                    .ifPresent(
-                            fit -> sentences.add("With fitted parameter values, " + share(fit.agreeAfter(), fit.cells())
-                                    + " numbers in the fit " + verb(fit.agreeAfter(), "agree") + "."));
+                    .ifPresent(fit -> sentences.add("With fitted parameter values, "
+                            + share(fit.agreeAfter(), fit.cells()) + " "
+                            + fit.job().solver() + " numbers in the fit " + verb(fit.agreeAfter(), "agree") + "."));
         }
         return sentences;
     }

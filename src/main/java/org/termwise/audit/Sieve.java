@@ -75,15 +75,15 @@ final class Sieve {
         }
 
         /**
-         * Each miss was a try that luck could have won. Misprints are to be expected among numbers that mostly agree,
-         * and not in a number that follows the pattern of its column.
+         * Each miss was a try that luck could have won, though misprints are to be expected among numbers that mostly
+         * agree. A number that follows the pattern of its column needs far more evidence for a second cause.
          */
         double limit(Lead lead, boolean inPattern) {
-            boolean misprint = lead.explanation().kind() == Explanation.Kind.MISPRINT;
-            if (misprint && inPattern) {
-                return ALONE / (differ * differ);
+            if (inPattern) {
+                return ALONE / differ / differ;
             }
-            return misprint && agree >= misses ? ALONE : ALONE / (1 + misses);
+            boolean expected = lead.explanation().kind() == Explanation.Kind.MISPRINT && agree >= misses;
+            return expected ? ALONE : ALONE / (1 + misses);
         }
 
         /** Whether the lead's cause fits at least half of the differing numbers, and luck would hardly do that. */

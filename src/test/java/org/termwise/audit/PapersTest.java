@@ -80,6 +80,14 @@ class PapersTest {
     }
 
     @Test
+    void aColumnThatCrossesAnotherSetIsNotAscribedToIt() {
+        // The LADM column follows the printed series, and at t = 0.2 happens to meet the curve of “Figure 9b”.
+        assertThat(Cause.all(audit("sars-cov-2").cells()).keySet())
+                .extracting(Cause::kind)
+                .doesNotContain(Explanation.Kind.OTHER_SET);
+    }
+
+    @Test
     void aPaperWithoutNumbersSaysSo() {
         assertThat(audit("dengue").finding()).containsExactly("None of the paper’s printed numbers can be checked.");
         assertThat(audit("tutorial").finding()).isEmpty();

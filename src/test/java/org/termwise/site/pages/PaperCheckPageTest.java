@@ -68,6 +68,16 @@ class PaperCheckPageTest {
     }
 
     @Test
+    void anExactTermThatDiffersShowsTheDecimalsItIsHeldTo() {
+        List<Block> page = page(STUDY + "published:\n  E: {solver: DTM, series: {y: t^2/3}}\n");
+        Table table = only(Table.class, only(Block.Section.class, page).get(0).blocks())
+                .get(0);
+        assertThat(only(Cell.Judged.class, table.rows().get(0)))
+                .extracting(Cell.Judged::printed)
+                .containsExactly("1.000000000");
+    }
+
+    @Test
     void theFindingComesFirstAndTheFitLast() {
         List<Block> page = page(STUDY + PUBLISHED);
         assertThat(words(((Block.Paragraph) page.get(0)).text()))

@@ -15,6 +15,7 @@ import org.termwise.site.document.Cell;
 import org.termwise.site.document.Prose;
 import org.termwise.site.document.Table;
 import org.termwise.site.pages.common.Wording;
+import org.termwise.study.PrintedNumber;
 import org.termwise.study.Published;
 import org.termwise.study.Study;
 
@@ -53,7 +54,10 @@ public final class ItemSection {
             sheet.cells()
                     .get(i)
                     .forEach(place -> row.add(place.<Cell>map(cell -> new Cell.Judged(
-                                    cell.printed().text(), cell.verdict().key(), cell.computed(), notes.letter(cell)))
+                                    shown(cell.printed(), cell.verdict()),
+                                    cell.verdict().key(),
+                                    cell.computed(),
+                                    notes.letter(cell)))
                             .orElse(Cell.empty())));
             rows.add(row);
         }
@@ -63,6 +67,13 @@ public final class ItemSection {
                 new Table(Anchors.of("check", item.name()), sheet.caption(), columns, rows)));
         blocks.addAll(notes.blocks());
         return blocks;
+    }
+
+    /** An exact number that does not match shows the decimals that it is held to, and so ours shows as many. */
+    private static String shown(PrintedNumber printed, Verdict verdict) {
+        return printed.impliedZeros() == 0 || verdict == Verdict.MATCHES
+                ? printed.text()
+                : printed.decimal().toPlainString();
     }
 
     /** How far the differing values lie from ours: a count alone does not tell a last digit from a factor of two. */
