@@ -10,7 +10,7 @@ import org.termwise.solver.SolverFailure;
 
 /** An explicit Runge-Kutta method with equal steps, as a textbook gives it: it takes no notice of switches. */
 public final class FixedStepSolver implements Solver {
-    private static final int MOST_STEPS = 2_000_000;
+    public static final int MOST_STEPS = 2_000_000;
 
     private final Tableau tableau;
     private final double step;

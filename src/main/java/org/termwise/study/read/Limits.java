@@ -29,6 +29,7 @@ enum Limits {
     SWEEPS(100, "sweeps"),
     SWEEP_VALUES(1_000, "values in a sweep"),
     VARIED_RUNS(10_000, "runs with a varied input (values × solvers, with the reference)"),
+    FIXED_STEPS(100_000_000, "fixed steps (time span / step, for each solver, set and varied input)"),
     SWEEP_RESULTS(100_000, "sweep results (runs × quantities shown)"),
     PUBLISHED_ITEMS(200, "published items"),
     COLUMNS(100, "columns in a printed table"),

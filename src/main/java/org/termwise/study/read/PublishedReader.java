@@ -75,8 +75,7 @@ record PublishedReader(Context context, SetsReader sets, SolversReader solvers, 
         List<PrintedTable.Line> lines = new PrintedTable(columns, context.mistakes(), budget).read(text(fields));
         Optional<Input> vary = columns.vary();
         if (vary.isPresent()) {
-            budget.spend(
-                    Limits.VARIED_RUNS, (double) lines.size() * solvers.labels().size(), fields);
+            budget.spendOnVaried(lines.size(), fields);
         }
         List<Published.Row> rows = context.mistakes().all(lines, line -> {
             if (vary.isPresent()) {

@@ -106,7 +106,11 @@ public final class StudyReader {
                 rows,
                 study));
 
-        Budget budget = new Budget();
+        Budget budget = new Budget(
+                solvers,
+                rows.map(times -> times[times.length - 1] - Mistake.need(context.start()))
+                        .orElse(0.0));
+        mistakes.check(() -> budget.spendOnSets(sets.count(), study.get("sets")));
         SweepReader sweepReader = new SweepReader(context, sets, solvers, budget);
         List<Sweep> sweeps =
                 each(labelled(study, "sweeps", Limits.SWEEPS), (label, entry) -> sweepReader.read(label, entry, rows));

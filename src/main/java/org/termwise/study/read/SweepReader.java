@@ -28,7 +28,7 @@ record SweepReader(Context context, SetsReader sets, SolversReader solvers, Budg
                 Mistake.need(set),
                 fields.text("notes"));
         double runs = (double) sweep.values().length * solvers.labels().size();
-        budget.spend(Limits.VARIED_RUNS, runs, entry);
+        budget.spendOnVaried(sweep.values().length, entry);
         budget.spend(Limits.SWEEP_RESULTS, runs * sweep.show().size(), entry);
         for (double value : sweep.values()) {
             sets.checkVaried(set, sweep.vary(), value, fields.get("values"));

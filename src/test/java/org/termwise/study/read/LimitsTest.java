@@ -67,6 +67,7 @@ class LimitsTest {
             case SWEEPS -> SIR + "sweeps: " + map(over, i -> "s" + i + ": " + SWEEP);
             case SWEEP_VALUES -> SIR + "sweeps: {s: " + SWEEP.replace("1000", "1e9") + "}";
             case VARIED_RUNS -> SIR + solvers(20) + "sweeps: {s: " + SWEEP + "}";
+            case FIXED_STEPS -> changed("dtm, order: 3", "rk4, step: 1e-6") + "sweeps: {s: " + SWEEP + "}";
             case SWEEP_RESULTS -> withStates(100) + "sweeps: {s: " + SWEEP + "}";
             case PUBLISHED_ITEMS -> SIR + "published: " + map(over, i -> "T" + i + ": {unchecked: Lost}");
             case COLUMNS -> withTable("t, " + joined(over, i -> "S"), "0 1");
