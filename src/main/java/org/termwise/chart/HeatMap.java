@@ -10,34 +10,39 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.termwise.expr.typeset.Formula;
 
-/**
- * A quantity over two axes, in bands between round levels, with their key at the right.
- *
- * @param logarithmic whether the y axis is
- */
-public record HeatMap(Formula xLabel, double[] xs, Formula yLabel, double[] ys, boolean logarithmic) {
+/** A quantity over two axes, in bands between round levels, with their key at the right. */
+public record HeatMap(Axis x, Axis y) {
     private static final int SHADES = 9;
     private static final int KEY_WIDTH = 12;
 
+    /** An axis with the ascending places at which the quantity is given. */
+    public record Axis(Formula label, double[] places, boolean logarithmic) {
+        double[] positions() {
+            return logarithmic ? Arrays.stream(places).map(StrictMath::log10).toArray() : places;
+        }
+
+        Scale scale() {
+            double[] positions = positions();
+            double last = positions[positions.length - 1];
+            return logarithmic ? Scale.decadesBetween(positions[0], last) : Scale.between(positions[0], last);
+        }
+    }
+
     /** Draws values given by y and then by x, leaving blank those that are NaN. */
     public Drawing draw(double[][] values) {
-        double[] heights =
-                logarithmic ? Arrays.stream(ys).map(StrictMath::log10).toArray() : ys;
-        Scale across = Scale.between(xs[0], xs[xs.length - 1]);
-        Scale up = logarithmic
-                ? Scale.decadesBetween(heights[0], heights[ys.length - 1])
-                : Scale.between(ys[0], ys[ys.length - 1]);
+        Scale across = x.scale();
+        Scale up = y.scale();
         DoubleSummaryStatistics span = Arrays.stream(values)
                 .flatMapToDouble(Arrays::stream)
                 .filter(value -> Math.abs(value) < 1e300)
                 .summaryStatistics();
         List<Scale.Tick> levels =
                 (span.getCount() == 0 ? Scale.around(0, 1) : Scale.around(span.getMin(), span.getMax(), 6)).ticks();
-        Ruler bottom = new Ruler(xLabel, across);
-        XYPlot plot = new XYPlot(null, bottom, new Ruler(yLabel, up), new XYLineAndShapeRenderer());
+        Ruler bottom = new Ruler(x.label(), across);
+        XYPlot plot = new XYPlot(null, bottom, new Ruler(y.label(), up), new XYLineAndShapeRenderer());
         plot.setDomainGridlinesVisible(false);
         plot.setRangeGridlinesVisible(false);
-        Contours contours = new Contours(xs, heights, values);
+        Contours contours = new Contours(x.positions(), y.positions(), values);
         for (int band = 0; band < levels.size() - 1; band++) {
             double level = band == 0 ? -Double.MAX_VALUE : levels.get(band).position();
             Path2D region = region(contours.above(level), new Polylines(across, up));

@@ -19,7 +19,9 @@ public record Pen(String classes) {
 
     /** For curves with no order among them, such as states or sets. */
     public static Pen numbered(int index) {
-        return of(index, index + index / COLOURS);
+        int colour = index % COLOURS;
+        // The two blues are DASHES apart, and must not share a dash.
+        return of(colour, colour + colour / DASHES + index / COLOURS);
     }
 
     /** For one of {@code count} curves in order: the shade runs from light to dark. */

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.DoubleStream;
 import org.termwise.solver.Solution;
 
 /** The times at which curves are drawn: even at first, then finer wherever the solution bends. */
@@ -30,23 +29,27 @@ public final class CurveGrid {
     }
 
     static double[] of(Solution solution, double start, double end, double[] rows) {
-        double[] times = even(start, end, INTERVALS, false);
-        if (isLogarithmic(rows)) {
-            double first = Arrays.stream(rows).filter(t -> t > 0).findFirst().orElseThrow();
-            times = DoubleStream.concat(DoubleStream.of(start), Arrays.stream(even(first, end, INTERVALS, true)))
-                    .distinct()
-                    .toArray();
-        }
+        double[] times = alongAxis(start, end, rows, INTERVALS);
         NavigableMap<Double, double[]> points = new TreeMap<>();
+        points.put(start, solution.at(start));
         for (double t : times) {
             points.put(t, solution.at(t));
         }
         double[] visible = visibleChanges(points.values());
-        List<Double> lefts = List.copyOf(points.headMap(end).keySet());
+        List<Double> lefts = List.copyOf(points.subMap(times[0], end).keySet());
         for (int pass = 0; pass < HALVINGS && points.size() + lefts.size() <= MOST_POINTS; pass++) {
             lefts = halveBends(solution, points, lefts, visible);
         }
         return points.keySet().stream().mapToDouble(Double::doubleValue).toArray();
+    }
+
+    /** Times that lie evenly on the chart's axis. A log axis has no zero, so it starts at the first positive row. */
+    static double[] alongAxis(double start, double end, double[] rows, int intervals) {
+        boolean logarithmic = isLogarithmic(rows);
+        double first = logarithmic && start <= 0
+                ? Arrays.stream(rows).filter(t -> t > 0).findFirst().orElseThrow()
+                : start;
+        return even(first, end, intervals, logarithmic);
     }
 
     /** Equal steps, or equal ratios, with both ends exact. */

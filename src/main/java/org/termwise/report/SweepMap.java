@@ -55,7 +55,7 @@ public record SweepMap(double[] inputs, boolean logarithmic, List<Samples> lines
         Builder(Runs runs, Sweep sweep, double end) {
             this.runs = runs;
             this.sweep = sweep;
-            times = CurveGrid.even(runs.study().start(), end, TIME_INTERVALS, false);
+            times = CurveGrid.alongAxis(runs.study().start(), end, runs.study().rows(), TIME_INTERVALS);
             wanted = spread(sweep.values(), MOST_LINES);
         }
 

@@ -71,7 +71,8 @@ class ChartTest {
                 .curve(T, Pen.REFERENCE, TIMES, ys)
                 .logarithmic()
                 .draw();
-        Drawing map = new HeatMap(T, TIMES, T, new double[] {0, 1}, false).draw(new double[][] {ys, ys});
+        Drawing map = new HeatMap(new HeatMap.Axis(T, TIMES, false), new HeatMap.Axis(T, new double[] {0, 1}, false))
+                .draw(new double[][] {ys, ys});
         assertThat(List.of(linear, logarithmic, map))
                 .allSatisfy(drawing -> assertThat(points(drawing, "[^\"]*"))
                         .isNotEmpty()

@@ -36,6 +36,15 @@ class EdgeCasesTest {
                 + " solvers: {RK4: {method: rk4, step: 0.01}}}";
         Files.writeString(folder.resolve("pole.yaml"), blowUp.formatted(3));
         Files.writeString(folder.resolve("early.yaml"), blowUp.formatted(30));
+        Files.writeString(folder.resolve("decades.yaml"), """
+            title: Decades
+            model: {equations: {x: -k*x, y: k*x - y, c: 0}}
+            parameters: {k: 1000}
+            initial: {x: 1, y: 0, c: 1}
+            time: {points: [0, 0.001, 0.01, 0.1, 1, 10, 1000]}
+            solvers: {Radau: {method: radau}}
+            sweeps: {Rate: {vary: k, values: [500, 1000], show: y}}
+            """);
         Cli.run("build", folder, "--out", folder.resolve("site")).succeeded();
     }
 
@@ -87,6 +96,18 @@ class EdgeCasesTest {
                         .select("#table-y tbody tr:last-child .percent")
                         .eachText())
                 .startsWith("35.9", "35.9", "5.22");
+    }
+
+    @Test
+    void aMapOverDecadesShowsAnEarlyPeak() throws IOException {
+        assertThat(page("decades/sweeps.html").select("#map-y-Rate text").eachText())
+                .endsWith("0.8", "1.0");
+    }
+
+    @Test
+    void errorsThatAreAllZeroGetNoChart() throws IOException {
+        assertThat(page("decades/accuracy.html").select("[id^=error-].figure").eachAttr("id"))
+                .containsExactly("error-x", "error-y");
     }
 
     @Test

@@ -6,6 +6,9 @@ import java.util.stream.IntStream;
 
 /** Writes a formula as MathML Core. */
 public final class MathMl {
+    /** Greek only: a Latin state can recur thousands of times in a derivation, where the markup would weigh. */
+    private static final String DESCENDING = "βγζημξρφϕχψ";
+
     private static final String DISPLAY = "<math displaystyle=\"true\">";
 
     private final StringBuilder out = new StringBuilder();
@@ -114,7 +117,14 @@ public final class MathMl {
         String below = scripts.below().isEmpty() ? "" : stacked ? "under" : "sub";
         String above = scripts.above().isEmpty() ? "" : stacked ? "over" : "sup";
         out.append("<m").append(below).append(above).append('>');
+        // Chromium hangs a subscript from a letter's descender, which would set that of μ lower than that of α.
+        boolean descends = below.equals("sub")
+                && scripts.base() instanceof Formula.Symbol symbol
+                && symbol.text().length() == 1
+                && DESCENDING.contains(symbol.text());
+        out.append(descends ? "<mpadded depth=\"0\">" : "");
         write(scripts.base());
+        out.append(descends ? "</mpadded>" : "");
         scriptDepth++;
         scripts.below().ifPresent(this::write);
         scripts.above().ifPresent(this::write);

@@ -87,7 +87,11 @@ final class AccuracyPage {
                 Anchors.of("solution", name),
                 Prose.of("The solution for {}.{}", subject, onReference(q)),
                 solution(q, name));
-        Block figures = solvers.isEmpty() ? solution : new Block.Pair(List.of(solution, errors(q, name, subject)));
+        // Errors that are all zero have no place on a log axis.
+        boolean exact = curves.stream()
+                .flatMapToDouble(curve -> Arrays.stream(curve.errors(q, set.curves())))
+                .noneMatch(error -> error > 0);
+        Block figures = exact ? solution : new Block.Pair(List.of(solution, errors(q, name, subject)));
         return new Block.Section(Anchors.of("quantity", name), Wording.heading(study, name), List.of(figures, table));
     }
 

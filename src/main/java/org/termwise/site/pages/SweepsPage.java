@@ -12,6 +12,7 @@ import org.termwise.chart.Pen;
 import org.termwise.expr.typeset.Digits;
 import org.termwise.expr.typeset.Formula;
 import org.termwise.expr.typeset.Formulas;
+import org.termwise.report.CurveGrid;
 import org.termwise.report.SetReport;
 import org.termwise.report.StudyReport;
 import org.termwise.report.SweepReport;
@@ -129,7 +130,9 @@ final class SweepsPage {
                             ? input
                             : Wording.axis(study, sweep.vary().name());
                     Drawing drawing = new HeatMap(
-                                    Wording.time(study), map.times(), axis, map.inputs(), map.logarithmic())
+                                    new HeatMap.Axis(
+                                            Wording.time(study), map.times(), CurveGrid.isLogarithmic(study.rows())),
+                                    new HeatMap.Axis(axis, map.inputs(), map.logarithmic()))
                             .draw(map.of(q));
                     Prose caption = Prose.of(
                             "{} over time and {}, from the reference at {} values.",
