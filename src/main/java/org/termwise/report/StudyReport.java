@@ -15,7 +15,7 @@ public record StudyReport(Runs runs, StudyCheck check, List<SweepReport> sweeps,
         return Parallel.both(
                 () -> StudyCheck.of(runs),
                 () -> new Exploration(
-                        Parallel.map(study.sweeps(), sweep -> SweepReport.of(runs, sweep)), Analysis.of(study)),
+                        Parallel.map(study.sweeps(), sweep -> new Sweeper(runs, sweep).run()), Analysis.of(study)),
                 (check, more) -> new StudyReport(runs, check, more.sweeps(), more.analysis()));
     }
 

@@ -42,6 +42,7 @@ public final class Work {
     }
 
     private static NoSeries limit(long most, String what) {
-        return new NoSeries(NoSeries.Kind.LIMIT, String.format(Locale.ROOT, "passes the limit of %,d %s", most, what));
+        return new NoSeries(
+                NoSeries.Kind.LIMIT, String.format(Locale.ROOT, "passes the work limit of %,d %s", most, what));
     }
 }

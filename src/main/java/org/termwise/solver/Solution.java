@@ -16,6 +16,11 @@ public interface Solution {
         return Optional.empty();
     }
 
+    /** Whether it used up the work that one run may do. Every sentence on such a failure calls it the "work limit". */
+    default boolean reachedWorkLimit() {
+        return failure().filter(sentence -> sentence.contains("work limit")).isPresent();
+    }
+
     /** Sentences that a reader of the values should know, such as a pole inside the span. */
     default List<String> remarks() {
         return List.of();

@@ -3,6 +3,7 @@ package org.termwise.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.termwise.study.read.StudyReader;
 
@@ -49,6 +50,27 @@ class StudyReportTest {
         for (int i = 0; i < 9; i++) {
             assertThat(map.of(0)[i][40]).isCloseTo(2 * Math.exp(-map.inputs()[i] * map.times()[40]), within(1e-12));
         }
+    }
+
+    @Test
+    void aSweepGivesUpOnASolverThatKeepsUsingUpItsWork() {
+        StudyReport report = report("""
+            title: Ever stiffer
+            model: {equations: {y: k*(cos(t) - y)}}
+            parameters: {k: 1}
+            initial: {y: 0}
+            time: {end: 1}
+            solvers: {Explicit: {method: dopri5}}
+            sweeps: {Rate: {vary: k, values: [2, 1e12, 2e12, 3e12, 3]}}
+            """);
+        SweepReport sweep = report.sweeps().get(0);
+        assertThat(Arrays.stream(sweep.solvers().get(0).values()[0]).mapToObj(Double::isFinite))
+                .containsExactly(true, false, false, false, false);
+        assertThat(sweep.reference()[0][3]).isCloseTo(Math.cos(1), within(1e-8));
+        assertThat(report.warnings())
+                .singleElement()
+                .asString()
+                .contains("Explicit reached a work limit", "the 2 after");
     }
 
     @Test

@@ -87,7 +87,7 @@ final class March {
         while (failure == null && remaining() > 0) {
             if (equations.operations() + searchOperations > MOST_OPERATIONS
                     || mesh.size() * problem.dimension() > MOST_POLYNOMIALS) {
-                failure = "The reference reached its limit on work at t = " + now()
+                failure = "The reference reached its work limit at t = " + now()
                         + ", so it has no values after that. Shorten the time span.";
             } else if (Arrays.stream(y).anyMatch(value -> Math.abs(value) > LARGEST_VALUE)) {
                 failure = "The solution overflows near t = " + now() + ". It has no values after that.";

@@ -171,7 +171,7 @@ class CaputoReferenceTest {
         sqrt(-y)         | 0    | 0.01 | cannot be continued past t = 0,
         1/t              | 0    | 0.01 | too singular at the start
         t^(-0.5)         | 0    | 0.01 | too singular at the start
-        sin(1e7*t)       | 0.001| 1    | limit on work
+        sin(1e7*t)       | 0.001| 1    | work limit
         """)
     void endsWithASentence(String rate, double before, double after, String sentence) {
         Reference reference = reference(scalar(rate, "0.5", 1), 2);
