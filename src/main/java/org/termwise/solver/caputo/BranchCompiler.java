@@ -1,22 +1,21 @@
 package org.termwise.solver.caputo;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.termwise.expr.Instruction;
 import org.termwise.expr.Op;
 import org.termwise.expr.Tape;
+import org.termwise.solver.TapeWriter;
 import org.termwise.solver.caputo.Switch.Side;
 
 /** Rewrites the tape of a model for one {@link Branch}. */
-final class BranchCompiler {
+final class BranchCompiler extends TapeWriter {
     private final Tape model;
     private final List<Switch> switches;
     private final Side[] sides;
     private final int unknowns;
     private final int[] moved;
-    private final List<Instruction> steps = new ArrayList<>();
 
     /** With {@code held}, each switch stays on its side whatever its argument says. */
     BranchCompiler(Tape model, List<Switch> switches, Side[] sides, double origin, boolean held) {
@@ -37,7 +36,7 @@ final class BranchCompiler {
             Line line = Line.of(step, lines[step.a()], lines[step.b()]);
             lines[slot] = line;
             if (line != null) {
-                moved[slot] = line.slope == 0 ? constant(line.value) : plus(times(unknowns, line.slope), line.value);
+                moved[slot] = line.slope == 0 ? constant(line.value) : plus(scale(line.slope, unknowns), line.value);
             } else {
                 moved[slot] = step.op() == Op.SELECT ? select(step, held) : copy(step);
             }
@@ -81,8 +80,8 @@ final class BranchCompiler {
             int height = plus(moved[switches.get(k).slot()], -switches.get(k).level());
             outputs[k] = switch (sides[k]) {
                 case ABOVE -> height;
-                case BELOW -> times(height, -1);
-                case SLIDING -> emit(Op.MULTIPLY, share, plus(times(share, -1), 1));
+                case BELOW -> scale(-1, height);
+                case SLIDING -> emit(Op.MULTIPLY, share, plus(scale(-1, share), 1));
             };
         }
         return new Tape(unknowns, List.copyOf(steps), outputs);
@@ -108,22 +107,5 @@ final class BranchCompiler {
 
     private int plus(int slot, double value) {
         return value == 0 ? slot : emit(Op.ADD, slot, constant(value));
-    }
-
-    private int times(int slot, double value) {
-        return value == 1 ? slot : add(new Instruction(Op.SCALE, slot, slot, slot, value));
-    }
-
-    private int constant(double value) {
-        return add(new Instruction(Op.CONSTANT, 0, 0, 0, value));
-    }
-
-    private int emit(Op op, int a, int b) {
-        return add(new Instruction(op, a, b, a, 0));
-    }
-
-    private int add(Instruction step) {
-        steps.add(step);
-        return steps.size() - 1;
     }
 }

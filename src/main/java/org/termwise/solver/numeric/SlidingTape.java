@@ -1,19 +1,18 @@
 package org.termwise.solver.numeric;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.termwise.expr.Instruction;
 import org.termwise.expr.Op;
 import org.termwise.expr.Tape;
+import org.termwise.solver.TapeWriter;
 
 /**
  * The rates on a threshold g = 0 to which both sides push the solution (Filippov 1988): the mixture of the rates above
  * and below it that leaves g unchanged. The instructions of the upper side keep their slots.
  */
-final class SlidingTape {
-    private final List<Instruction> steps;
+final class SlidingTape extends TapeWriter {
     private final int states;
     private final int[] outputs;
 
@@ -24,7 +23,7 @@ final class SlidingTape {
 
     /** Mixes two tapes without switches that have the same slots, among them {@code guard} for g. */
     SlidingTape(Tape above, Tape below, int guard) {
-        steps = new ArrayList<>(above.instructions());
+        steps.addAll(above.instructions());
         states = above.states();
         int[] upper = above.outputs();
         int[] lower = append(below);
@@ -97,24 +96,7 @@ final class SlidingTape {
         };
     }
 
-    private int constant(double value) {
-        return add(new Instruction(Op.CONSTANT, 0, 0, 0, value));
-    }
-
-    private int scale(double factor, int a) {
-        return add(new Instruction(Op.SCALE, a, a, a, factor));
-    }
-
     private int times(int a, int b) {
         return emit(Op.MULTIPLY, a, b);
-    }
-
-    private int emit(Op op, int a, int b) {
-        return add(new Instruction(op, a, b, a, 0));
-    }
-
-    private int add(Instruction step) {
-        steps.add(step);
-        return steps.size() - 1;
     }
 }

@@ -24,7 +24,7 @@ record Watch(int slot, Op op, int argument, boolean onStates) {
             boolean timeAlone =
                     !withStates[argument] && tape.instructions().get(argument).op() != Op.CONSTANT;
             boolean watched = switch (step.op()) {
-                case SELECT, SIN, COS, EXP, COSH, TANH -> true;
+                case SELECT, SIN, COS, TAN, EXP, COSH, TANH -> true;
                 case DIVIDE -> timeAlone;
                 case POWER -> timeAlone && step.value() < 0;
                 default -> false;

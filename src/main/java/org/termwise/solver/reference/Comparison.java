@@ -120,7 +120,7 @@ final class Comparison {
                 + Decimals.text(differences[state], 2) + " at t = " + Decimals.text(worstRows[state], 9)
                 + ", which is " + Decimals.text(share(state), 2) + " of that state’s largest value in the table. "
                 + (isUnstable(state) ? "The model may be chaotic or unstable: shorten the time span. " : "")
-                + "Printed numbers that this could affect are left undecided.");
+                + "No verdict rests on the digits that differ.");
     }
 
     /** A state that is nearly zero in every row misses the target by rounding alone. */

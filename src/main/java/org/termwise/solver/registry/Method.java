@@ -10,6 +10,7 @@ import org.termwise.solver.caputo.AdamsBashforthMoulton;
 import org.termwise.solver.numeric.AdaptiveSolver;
 import org.termwise.solver.numeric.FixedStepSolver;
 import org.termwise.solver.numeric.Scheme;
+import org.termwise.solver.numeric.TaylorSolver;
 import org.termwise.solver.series.SeriesSolver;
 
 /** The registry: one line for each method. */
@@ -80,7 +81,7 @@ public enum Method {
             case RKF45 -> AdaptiveSolver.of(Scheme.RKF45, options);
             case DOPRI5 -> AdaptiveSolver.of(Scheme.DOPRI5, options);
             case DOP853 -> AdaptiveSolver.of(Scheme.DOP853, options);
-            case TAYLOR -> AdaptiveSolver.of(Scheme.TAYLOR, options);
+            case TAYLOR -> new TaylorSolver(options);
             case RADAU -> AdaptiveSolver.of(Scheme.RADAU5, options);
 
             // Any Caputo orders.

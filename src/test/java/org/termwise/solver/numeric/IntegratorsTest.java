@@ -98,4 +98,22 @@ class IntegratorsTest {
         assertThat(solve(Method.EULER, 1.5, draining, 6).failure().orElseThrow())
                 .contains("t = 1.5", "no value");
     }
+
+    @Test
+    void taylorFailsAtASingularStartButNotAtAWholePowerOfZero() {
+        Problem root = Problems.of("y: 1 + sqrt(y)").initial(0).build();
+        assertThat(solve(Method.TAYLOR, 1e-9, root, 1).failure().orElseThrow()).contains("no Taylor series", "dop853");
+        Problem hill = Problems.of("y: 1 - y^n/(1 + y^n) + abs(y)")
+                .parameters("n: 40")
+                .initial(0)
+                .build();
+        assertThat(solve(Method.TAYLOR, 1e-9, hill, 1).failure()).isEmpty();
+    }
+
+    @Test
+    void aSwitchOnATangentIsMetInEveryPeriod() {
+        Problem problem = Problems.of("x: 1", "y: step(tan(x))").initial(0.1, 0).build();
+        double end = 8 * Math.PI;
+        assertThat(solve(Method.TAYLOR, 1e-12, problem, end).at(end)[1]).isCloseTo(end / 2, within(1e-9));
+    }
 }

@@ -67,9 +67,9 @@ public final class ConvergenceSection {
 
     private Prose trust() {
         TrustedSpan trust = convergence.trust();
-        Prose accuracy = Prose.number(study.accuracy(), 3);
+        Prose accuracy = Prose.of("{}%", Prose.number(100 * study.accuracy(), 3));
         Prose excess = Prose.of(
-                "the error in {} exceeds {} times the largest value of {}",
+                "the error in {} exceeds {} of the largest value of {}",
                 Prose.name(state()),
                 accuracy,
                 Prose.name(state()));

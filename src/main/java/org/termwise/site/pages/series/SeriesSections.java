@@ -79,6 +79,7 @@ public final class SeriesSections {
                                 Formulas.EQUALS,
                                 Formulas.number(order.value(), NumericSeries.DIGITS)))));
         sentences.add(Prose.of("Coefficients are rounded to {} significant digits.", NumericSeries.DIGITS));
+        sentences.add(Prose.text("How far a series can be trusted is judged between the table’s rows too."));
         return List.of(
                 new Block.Paragraph(
                         Block.Tone.LEAD,
