@@ -19,6 +19,9 @@ final class Crossings {
     private static final double SHARE_ERROR = 1e-8;
     private static final double GUARD_TOLERANCE = 1e-6;
 
+    /** A guard this large where it changes sign passes through a pole, as tan t does. */
+    private static final double POLE = 1e8;
+
     /** A switch's index, and the time after the origin at which it is reached. */
     record Crossing(int index, double time) {}
 
@@ -178,6 +181,12 @@ final class Crossings {
             sum += Math.abs(slopes[i]) * errors[i];
         }
         return CLEAR * (sides[k] == Side.SLIDING ? SHARE_ERROR : sum);
+    }
+
+    /** Beside a pole no slack can tell the sides apart. A guard that another switch made jump was large all along. */
+    boolean isPole(Crossing crossing, Cell cell) {
+        DoubleUnaryOperator size = time -> Math.abs(branch.guards(time, cell.at(time))[crossing.index()]);
+        return size.applyAsDouble(crossing.time()) > Math.max(POLE, 10 * size.applyAsDouble(cell.offset()));
     }
 
     /** Starts the next branch at a crossing. False if the solution would have to slide along two switches at once. */

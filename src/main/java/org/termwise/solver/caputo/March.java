@@ -209,6 +209,7 @@ final class March {
 
     private void cross(Crossing crossing, Cell past) {
         double[] there = y;
+        boolean pole = crossings.isPole(crossing, past);
         if (crossing.time() - offset > shortest()) {
             Optional<Cell> cut = solve(crossing.time() - offset);
             if (cut.isEmpty() || errors.of(crossings.branch(), cut.get()) > CUT_ERROR) {
@@ -220,6 +221,11 @@ final class March {
         } else if (crossings.isSliding() && offset == 0) {
             there = Arrays.copyOf(y, y.length);
             there[y.length - 1] = past.atEnd()[y.length - 1];
+        }
+        if (pole) {
+            failure = "At t = " + now() + " the argument of a switch passes through a pole, so the reference has no"
+                    + " values after that. Write the switch without one, such as step(sin(2*t)) for step(tan(t)).";
+            return;
         }
         if (++crossingsInPlace > 50 + 4 * crossings.count()
                 || !crossings.cross(crossing, there, tolerances.allowed(y))) {

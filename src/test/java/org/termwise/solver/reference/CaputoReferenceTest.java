@@ -85,6 +85,7 @@ class CaputoReferenceTest {
         step in time         | step(t - 0.3) - y                 | 1 - mittag_leffler(a, -max(t - 0.3, 0)^a)
         steps at both ends   | step(-t) + step(t) + step(t - 1)  | t^a/Gamma(1.5)
         short pulse          | step(2^-13 - abs(t - 0.625))      | (max(t - 0.625 + 2^-13, 0)^a - max(t - 0.625 - 2^-13, 0)^a)/Gamma(1.5)
+        large nested switch  | min(4e9*step(t - 0.5), 1e9)       | 1e9*max(t - 0.5, 0)^a/Gamma(1.5)
         root after a corner  | sqrt(max(t - 0.5, 0))             | Gamma(1.5)*max(t - 0.5, 0)
         corner at the start  | max(y, 0) + 1                     | mittag_leffler(a, t^a) - 1
         step of the state    | 1 + step(y - 0.5)                 | (t^a + max(t - pi/16, 0)^a)/Gamma(1.5)
@@ -92,6 +93,13 @@ class CaputoReferenceTest {
         """)
     void solvesRoughRightHandSides(String name, String rate, String exact) {
         assertSolves(scalar(rate, "0.5", 0).exact("y: " + exact), 1);
+    }
+
+    @Test
+    void endsWhereASwitchPassesThroughAPole() {
+        Reference reference = reference(scalar("step(tan(t))", "0.5", 0), 10);
+        assertThat(reference.warnings().get(0)).contains("t = 1.570796", "pole");
+        assertThat(reference.solution().at(10)[0]).isNaN();
     }
 
     @Test

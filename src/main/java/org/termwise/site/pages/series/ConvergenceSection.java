@@ -77,7 +77,7 @@ public final class ConvergenceSection {
         return switch (trust.limit()) {
             case END_OF_SPAN ->
                 Prose.of(
-                        "{} can be trusted over the whole span, up to {}: no state errs by more than {} times its"
+                        "{} can be trusted over the whole span, up to {}: no state errs by more than {} of its"
                                 + " largest value.",
                         label,
                         until,
