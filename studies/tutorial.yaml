@@ -34,7 +34,7 @@ time: {end: 8, step: 0.5}
 solvers:
   ADM: {method: adm, order: 6}
   VIM: {method: vim, order: 4}
-  DTM-Pade: {method: dtm, order: 6, pade: [3, 3]}
+  DTM-Padé: {method: dtm, order: 6, pade: [3, 3]}
   Multistage DTM: {method: dtm, order: 6, step: 1}
   Euler: {method: euler, step: 0.5}
   RK4: {method: rk4, step: 0.5}
