@@ -5,7 +5,7 @@ import org.hipparchus.ode.OrdinaryDifferentialEquation;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Setup;
-import org.termwise.expr.TapeEvaluator;
+import org.termwise.expr.tape.TapeEvaluator;
 import org.termwise.solver.Options;
 import org.termwise.solver.Solution;
 import org.termwise.solver.reference.References;

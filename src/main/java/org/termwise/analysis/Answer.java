@@ -5,7 +5,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.termwise.analysis.numeric.Budget;
 import org.termwise.expr.Expr;
-import org.termwise.expr.Polynomial;
+import org.termwise.expr.algebra.Polynomial;
 
 /** A result, or the reason why there is none. */
 public sealed interface Answer<T> {

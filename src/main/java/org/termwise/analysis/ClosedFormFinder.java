@@ -15,11 +15,11 @@ import org.termwise.analysis.numeric.Components;
 import org.termwise.analysis.symbolic.Cramer;
 import org.termwise.analysis.symbolic.Factored;
 import org.termwise.analysis.symbolic.Terms;
-import org.termwise.expr.Algebra;
-import org.termwise.expr.Derivative;
 import org.termwise.expr.Expr;
 import org.termwise.expr.Exprs;
-import org.termwise.expr.Polynomial;
+import org.termwise.expr.algebra.Algebra;
+import org.termwise.expr.algebra.Derivative;
+import org.termwise.expr.algebra.Polynomial;
 import org.termwise.model.Problem;
 
 /** Derives F, V, the disease-free state and R0 in symbols, and keeps only what agrees with the numbers. */

@@ -13,8 +13,8 @@ import org.termwise.analysis.numeric.Newton;
 import org.termwise.analysis.numeric.Settling;
 import org.termwise.analysis.symbolic.Terms;
 import org.termwise.expr.Expr;
-import org.termwise.expr.Polynomial;
-import org.termwise.expr.Tape;
+import org.termwise.expr.algebra.Polynomial;
+import org.termwise.expr.tape.Tape;
 import org.termwise.model.Model;
 import org.termwise.model.Problem;
 

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.termwise.analysis.symbolic.Terms;
 import org.termwise.expr.Expr;
-import org.termwise.expr.Polynomial;
+import org.termwise.expr.algebra.Polynomial;
 import org.termwise.model.Model;
 
 /** A model's right-hand sides in states and parameters alone, multiplied out once for all parts and sets. */

@@ -14,7 +14,7 @@ import org.termwise.analysis.numeric.Elimination.Dependency;
 import org.termwise.analysis.numeric.Field;
 import org.termwise.analysis.numeric.Matrices;
 import org.termwise.analysis.numeric.Newton;
-import org.termwise.expr.Monomial;
+import org.termwise.expr.algebra.Monomial;
 import org.termwise.model.Problem;
 
 /**

@@ -17,9 +17,9 @@ import org.termwise.analysis.numeric.Budget;
 import org.termwise.analysis.symbolic.Terms;
 import org.termwise.expr.Expr;
 import org.termwise.expr.Exprs;
-import org.termwise.expr.Monomial;
-import org.termwise.expr.Polynomial;
-import org.termwise.expr.Polynomial.Term;
+import org.termwise.expr.algebra.Monomial;
+import org.termwise.expr.algebra.Polynomial;
+import org.termwise.expr.algebra.Polynomial.Term;
 import org.termwise.model.Problem;
 
 /** Reads the equations as compartments: a term that leaves one state and enters another is a transfer. */

@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.Set;
 import org.termwise.analysis.numeric.Budget;
 import org.termwise.analysis.numeric.Field;
-import org.termwise.expr.Algebra;
 import org.termwise.expr.Expr;
 import org.termwise.expr.Exprs;
+import org.termwise.expr.algebra.Algebra;
 import org.termwise.model.Model;
 import org.termwise.model.Problem;
 

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import org.hipparchus.fraction.BigFraction;
-import org.termwise.expr.Monomial;
-import org.termwise.expr.Polynomial;
-import org.termwise.expr.Polynomial.Term;
+import org.termwise.expr.algebra.Monomial;
+import org.termwise.expr.algebra.Polynomial;
+import org.termwise.expr.algebra.Polynomial.Term;
 
 /**
  * Finds where one state's losses go, among terms that differ only in their coefficients. With σE leaving E, (1 − p)σE

@@ -13,10 +13,10 @@ import org.termwise.analysis.numeric.Components;
 import org.termwise.analysis.numeric.Elimination;
 import org.termwise.analysis.symbolic.Cramer;
 import org.termwise.analysis.symbolic.Factored;
-import org.termwise.expr.Algebra;
 import org.termwise.expr.Builtin;
 import org.termwise.expr.Expr;
 import org.termwise.expr.Exprs;
+import org.termwise.expr.algebra.Algebra;
 
 /**
  * The spectral radius of K = F V⁻¹ in symbols: the largest over the irreducible blocks of K. A block has a formula if

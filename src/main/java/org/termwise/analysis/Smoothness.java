@@ -14,7 +14,7 @@ import org.termwise.expr.Builtin;
 import org.termwise.expr.Expr;
 import org.termwise.expr.Exprs;
 import org.termwise.expr.Operator;
-import org.termwise.expr.Tape;
+import org.termwise.expr.tape.Tape;
 import org.termwise.model.Problem;
 
 /** Finds the parts of the right-hand sides that are not smooth about a point. */

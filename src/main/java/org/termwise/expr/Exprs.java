@@ -79,7 +79,7 @@ public final class Exprs {
         return expr.withOperands(replaced);
     }
 
-    /** The value by a plain walk of the tree. Solvers use a {@link Tape}, which is tested against this. */
+    /** The value by a plain walk of the tree. Solvers use a tape, which is tested against this. */
     public static double evaluate(Expr expr, ToDoubleFunction<String> values, double t) {
         if (expr instanceof Expr.Num num) {
             return num.value();

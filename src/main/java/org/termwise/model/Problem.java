@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import org.termwise.expr.Algebra;
 import org.termwise.expr.Expr;
 import org.termwise.expr.Exprs;
-import org.termwise.expr.Tape;
+import org.termwise.expr.algebra.Algebra;
+import org.termwise.expr.tape.Tape;
 
 /**
  * A model with values: one initial value problem. Parameters and initial values stay expressions in the parameters,

@@ -1,6 +1,6 @@
 package org.termwise.report;
 
-import org.termwise.expr.TapeEvaluator;
+import org.termwise.expr.tape.TapeEvaluator;
 import org.termwise.model.Problem;
 import org.termwise.solver.Solution;
 

@@ -3,7 +3,7 @@ package org.termwise.series;
 import static org.termwise.series.PowerSeries.SAME_POWER;
 
 import java.util.Arrays;
-import org.termwise.expr.Op;
+import org.termwise.expr.tape.Op;
 
 /**
  * Elementary functions of a series in real powers. With θ = τ d/dτ, which multiplies τ^p by p, the usual recurrences

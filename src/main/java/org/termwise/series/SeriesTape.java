@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.termwise.expr.Instruction;
-import org.termwise.expr.Op;
-import org.termwise.expr.Tape;
+import org.termwise.expr.tape.Instruction;
+import org.termwise.expr.tape.Op;
+import org.termwise.expr.tape.Tape;
 
 /**
  * Runs a tape over y = Σ λʲyⱼ, where each component yⱼ is a series in τ, and gives the coefficient of λᵏ of each

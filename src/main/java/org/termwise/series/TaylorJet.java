@@ -2,9 +2,9 @@ package org.termwise.series;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.termwise.expr.Instruction;
-import org.termwise.expr.Op;
-import org.termwise.expr.Tape;
+import org.termwise.expr.tape.Instruction;
+import org.termwise.expr.tape.Op;
+import org.termwise.expr.tape.Tape;
 
 /**
  * The normalised Taylor coefficients u⁽ᵏ⁾/k! of every slot of a tape, one order at a time, by the recurrences of

@@ -2,8 +2,8 @@ package org.termwise.solver;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.termwise.expr.Instruction;
-import org.termwise.expr.Op;
+import org.termwise.expr.tape.Instruction;
+import org.termwise.expr.tape.Op;
 
 /** The base of what derives one tape from another. Each method appends an instruction, and returns its slot. */
 public abstract class TapeWriter {

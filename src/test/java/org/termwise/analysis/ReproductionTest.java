@@ -14,9 +14,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.termwise.analysis.Equilibria.Equilibrium;
 import org.termwise.analysis.Equilibria.Stability;
-import org.termwise.expr.Derivative;
 import org.termwise.expr.Expr;
-import org.termwise.expr.ExprParser;
+import org.termwise.expr.algebra.Derivative;
+import org.termwise.expr.parse.ExprParser;
 import org.termwise.model.Problem;
 import org.termwise.study.Study;
 

@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.termwise.expr.Algebra;
 import org.termwise.expr.Expr;
-import org.termwise.expr.ExprParser;
+import org.termwise.expr.algebra.Algebra;
+import org.termwise.expr.parse.ExprParser;
 
 /** Small problems for tests: {@code Problems.of("y: -k*y").parameters("k: 2").initial(1).build()}. */
 public final class Problems {

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.termwise.expr.Tape;
+import org.termwise.expr.tape.Tape;
 import org.termwise.model.Problems;
 
 class SeriesTapeTest {

@@ -9,12 +9,12 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.termwise.expr.Derivative;
 import org.termwise.expr.Expr;
-import org.termwise.expr.ExprParser;
 import org.termwise.expr.Exprs;
-import org.termwise.expr.Tape;
-import org.termwise.expr.TapeJacobian;
+import org.termwise.expr.algebra.Derivative;
+import org.termwise.expr.parse.ExprParser;
+import org.termwise.expr.tape.Tape;
+import org.termwise.expr.tape.TapeJacobian;
 import org.termwise.model.Problems;
 
 class TaylorJetTest {

@@ -2,11 +2,11 @@ package org.termwise.analysis.numeric;
 
 import java.util.Arrays;
 import java.util.List;
-import org.termwise.expr.Instruction;
-import org.termwise.expr.Op;
-import org.termwise.expr.Tape;
-import org.termwise.expr.TapeEvaluator;
-import org.termwise.expr.TapeJacobian;
+import org.termwise.expr.tape.Instruction;
+import org.termwise.expr.tape.Op;
+import org.termwise.expr.tape.Tape;
+import org.termwise.expr.tape.TapeEvaluator;
+import org.termwise.expr.tape.TapeJacobian;
 
 /** Right-hand sides as functions of the states alone, at one time. For one thread. */
 public final class Field {

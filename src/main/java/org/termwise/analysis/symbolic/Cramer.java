@@ -1,7 +1,7 @@
 package org.termwise.analysis.symbolic;
 
 import java.util.BitSet;
-import org.termwise.expr.Polynomial;
+import org.termwise.expr.algebra.Polynomial;
 
 /** Small, sparse linear systems in symbols, by determinants, which need no division until the end. */
 public final class Cramer {

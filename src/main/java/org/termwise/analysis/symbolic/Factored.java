@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.hipparchus.fraction.BigFraction;
-import org.termwise.expr.Algebra;
 import org.termwise.expr.Expr;
 import org.termwise.expr.Exprs;
-import org.termwise.expr.Monomial;
 import org.termwise.expr.Operator;
-import org.termwise.expr.Polynomial;
-import org.termwise.expr.Polynomial.Term;
+import org.termwise.expr.algebra.Algebra;
+import org.termwise.expr.algebra.Monomial;
+import org.termwise.expr.algebra.Polynomial;
+import org.termwise.expr.algebra.Polynomial.Term;
 
 /**
  * A rational function kept as a product of factors, the way papers print R0. Adding takes common factors out and

@@ -11,12 +11,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.termwise.analysis.numeric.Budget;
 import org.termwise.analysis.numeric.Matrices;
-import org.termwise.expr.Algebra;
 import org.termwise.expr.Expr;
 import org.termwise.expr.Exprs;
-import org.termwise.expr.Monomial;
-import org.termwise.expr.Polynomial;
-import org.termwise.expr.Polynomial.Term;
+import org.termwise.expr.algebra.Algebra;
+import org.termwise.expr.algebra.Monomial;
+import org.termwise.expr.algebra.Polynomial;
+import org.termwise.expr.algebra.Polynomial.Term;
 import org.termwise.model.Model;
 import org.termwise.model.Problem;
 

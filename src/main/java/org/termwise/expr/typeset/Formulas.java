@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.termwise.expr.Algebra;
 import org.termwise.expr.Expr;
 import org.termwise.expr.Greek;
+import org.termwise.expr.algebra.Algebra;
 
 /** Short ways to build a {@link Formula}. */
 public final class Formulas {

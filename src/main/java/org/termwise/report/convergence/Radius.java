@@ -3,7 +3,7 @@ package org.termwise.report.convergence;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.termwise.expr.Op;
+import org.termwise.expr.tape.Op;
 import org.termwise.model.Problem;
 import org.termwise.series.Decay;
 import org.termwise.series.PowerSeries;

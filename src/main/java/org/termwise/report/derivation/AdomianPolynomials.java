@@ -10,12 +10,12 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
-import org.termwise.expr.Algebra;
-import org.termwise.expr.Derivative;
 import org.termwise.expr.Expr;
 import org.termwise.expr.Exprs;
-import org.termwise.expr.Monomial;
-import org.termwise.expr.Polynomial;
+import org.termwise.expr.algebra.Algebra;
+import org.termwise.expr.algebra.Derivative;
+import org.termwise.expr.algebra.Monomial;
+import org.termwise.expr.algebra.Polynomial;
 
 /**
  * The Adomian polynomials of a model's terms. Aₙ is the coefficient of λⁿ in the term at y = Σ λʲyⱼ, so Aₙ = A′ₙ₋₁/n,

@@ -2,9 +2,9 @@ package org.termwise.report.derivation;
 
 import java.util.Map;
 import java.util.function.Function;
-import org.termwise.expr.Algebra;
 import org.termwise.expr.Expr;
-import org.termwise.expr.Monomial;
+import org.termwise.expr.algebra.Algebra;
+import org.termwise.expr.algebra.Monomial;
 
 /**
  * One state's equation as a series method sees it: a forcing, and multiples of distinct terms.

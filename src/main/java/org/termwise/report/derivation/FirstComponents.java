@@ -6,9 +6,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.termwise.expr.Algebra;
 import org.termwise.expr.Expr;
-import org.termwise.expr.Polynomial;
+import org.termwise.expr.algebra.Algebra;
+import org.termwise.expr.algebra.Polynomial;
 import org.termwise.report.derivation.Display.Step;
 
 /**

@@ -1,11 +1,11 @@
 package org.termwise.report.derivation;
 
-import static org.termwise.expr.Algebra.ONE;
-import static org.termwise.expr.Algebra.ZERO;
-import static org.termwise.expr.Algebra.add;
-import static org.termwise.expr.Algebra.multiply;
-import static org.termwise.expr.Algebra.power;
-import static org.termwise.expr.Algebra.subtract;
+import static org.termwise.expr.algebra.Algebra.ONE;
+import static org.termwise.expr.algebra.Algebra.ZERO;
+import static org.termwise.expr.algebra.Algebra.add;
+import static org.termwise.expr.algebra.Algebra.multiply;
+import static org.termwise.expr.algebra.Algebra.power;
+import static org.termwise.expr.algebra.Algebra.subtract;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.termwise.expr.Expr;
-import org.termwise.expr.Monomial;
+import org.termwise.expr.algebra.Monomial;
 import org.termwise.report.derivation.Display.Step;
 
 /** He's homotopy, laid on the equations (HPM) or on their correction functional (VHPM), power by power. */

@@ -10,7 +10,7 @@ import java.util.Set;
 import org.termwise.expr.Expr;
 import org.termwise.expr.Exprs;
 import org.termwise.expr.Operator;
-import org.termwise.expr.Polynomial;
+import org.termwise.expr.algebra.Polynomial;
 import org.termwise.model.Model;
 
 /**

@@ -1,15 +1,15 @@
 package org.termwise.report.derivation;
 
-import static org.termwise.expr.Algebra.ONE;
-import static org.termwise.expr.Algebra.add;
-import static org.termwise.expr.Algebra.multiply;
-import static org.termwise.expr.Algebra.negate;
+import static org.termwise.expr.algebra.Algebra.ONE;
+import static org.termwise.expr.algebra.Algebra.add;
+import static org.termwise.expr.algebra.Algebra.multiply;
+import static org.termwise.expr.algebra.Algebra.negate;
 
 import java.util.List;
 import java.util.function.BiFunction;
 import org.termwise.expr.Expr;
-import org.termwise.expr.Monomial;
 import org.termwise.expr.Operator;
+import org.termwise.expr.algebra.Monomial;
 import org.termwise.report.derivation.Display.Step;
 
 /** The iterations of He (VIM) and of Temimi and Ansari (TAM). */

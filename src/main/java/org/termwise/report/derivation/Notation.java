@@ -12,8 +12,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.termwise.expr.Algebra;
 import org.termwise.expr.Expr;
+import org.termwise.expr.algebra.Algebra;
 import org.termwise.model.Problem;
 
 /** The symbols of one study's derivations, chosen so that none can be mistaken for a name of the model. */

@@ -1,11 +1,11 @@
 package org.termwise.report.derivation;
 
 import java.util.Optional;
-import org.termwise.expr.Algebra;
 import org.termwise.expr.Decimals;
 import org.termwise.expr.Expr;
 import org.termwise.expr.Exprs;
 import org.termwise.expr.GammaFunction;
+import org.termwise.expr.algebra.Algebra;
 import org.termwise.model.Model;
 import org.termwise.model.Problem;
 import org.termwise.series.PowerSeries;

@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.termwise.expr.Algebra;
 import org.termwise.expr.Expr;
 import org.termwise.expr.Exprs;
-import org.termwise.expr.Monomial;
+import org.termwise.expr.algebra.Algebra;
+import org.termwise.expr.algebra.Monomial;
 
 /** Lists the polynomials of each named term, index by index, for as long as they can be read. */
 final class PolynomialLists {

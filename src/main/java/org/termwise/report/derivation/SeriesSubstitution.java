@@ -6,13 +6,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.hipparchus.fraction.BigFraction;
-import org.termwise.expr.Algebra;
 import org.termwise.expr.Builtin;
 import org.termwise.expr.Expr;
 import org.termwise.expr.Exprs;
-import org.termwise.expr.Monomial;
 import org.termwise.expr.Operator;
-import org.termwise.expr.Polynomial;
+import org.termwise.expr.algebra.Algebra;
+import org.termwise.expr.algebra.Monomial;
+import org.termwise.expr.algebra.Polynomial;
 
 /** Puts series in symbols in the place of components, and multiplies the result out. */
 final class SeriesSubstitution {

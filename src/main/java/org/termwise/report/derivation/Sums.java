@@ -2,14 +2,14 @@ package org.termwise.report.derivation;
 
 import java.util.Comparator;
 import java.util.function.Predicate;
-import org.termwise.expr.Algebra;
 import org.termwise.expr.Builtin;
 import org.termwise.expr.Decimals;
 import org.termwise.expr.Expr;
 import org.termwise.expr.Exprs;
-import org.termwise.expr.Monomial;
 import org.termwise.expr.Operator;
-import org.termwise.expr.Polynomial;
+import org.termwise.expr.algebra.Algebra;
+import org.termwise.expr.algebra.Monomial;
+import org.termwise.expr.algebra.Polynomial;
 
 /** Small pieces of algebra that keep a derivation as a person would write it. */
 final class Sums {

@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
-import org.termwise.expr.Algebra;
 import org.termwise.expr.Expr;
 import org.termwise.expr.Exprs;
-import org.termwise.expr.Polynomial;
+import org.termwise.expr.algebra.Algebra;
+import org.termwise.expr.algebra.Polynomial;
 
 /**
  * A finite sum of c τᵖ/Γ(p + 1), with both c and p in symbols. In this basis an integral of order α only adds α to p,

@@ -1,21 +1,21 @@
 package org.termwise.report.derivation;
 
-import static org.termwise.expr.Algebra.ONE;
-import static org.termwise.expr.Algebra.ZERO;
-import static org.termwise.expr.Algebra.add;
-import static org.termwise.expr.Algebra.divide;
-import static org.termwise.expr.Algebra.multiply;
-import static org.termwise.expr.Algebra.number;
-import static org.termwise.expr.Algebra.subtract;
+import static org.termwise.expr.algebra.Algebra.ONE;
+import static org.termwise.expr.algebra.Algebra.ZERO;
+import static org.termwise.expr.algebra.Algebra.add;
+import static org.termwise.expr.algebra.Algebra.divide;
+import static org.termwise.expr.algebra.Algebra.multiply;
+import static org.termwise.expr.algebra.Algebra.number;
+import static org.termwise.expr.algebra.Algebra.subtract;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import org.termwise.expr.Algebra;
 import org.termwise.expr.Builtin;
 import org.termwise.expr.Expr;
-import org.termwise.expr.Monomial;
+import org.termwise.expr.algebra.Algebra;
+import org.termwise.expr.algebra.Monomial;
 import org.termwise.report.derivation.Display.Step;
 
 /** The differential transform: a recurrence for the solution's own coefficients. */

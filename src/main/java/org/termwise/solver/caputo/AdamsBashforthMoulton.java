@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.termwise.expr.Decimals;
 import org.termwise.expr.GammaFunction;
-import org.termwise.expr.TapeEvaluator;
+import org.termwise.expr.tape.TapeEvaluator;
 import org.termwise.model.Problem;
 import org.termwise.solver.Options;
 import org.termwise.solver.Solution;

@@ -2,9 +2,9 @@ package org.termwise.solver.caputo;
 
 import java.util.Arrays;
 import java.util.List;
-import org.termwise.expr.Tape;
-import org.termwise.expr.TapeEvaluator;
-import org.termwise.expr.TapeJacobian;
+import org.termwise.expr.tape.Tape;
+import org.termwise.expr.tape.TapeEvaluator;
+import org.termwise.expr.tape.TapeJacobian;
 import org.termwise.solver.caputo.Switch.Side;
 
 /**

@@ -3,9 +3,9 @@ package org.termwise.solver.caputo;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.termwise.expr.Instruction;
-import org.termwise.expr.Op;
-import org.termwise.expr.Tape;
+import org.termwise.expr.tape.Instruction;
+import org.termwise.expr.tape.Op;
+import org.termwise.expr.tape.Tape;
 import org.termwise.solver.TapeWriter;
 import org.termwise.solver.caputo.Switch.Side;
 

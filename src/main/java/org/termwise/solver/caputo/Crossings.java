@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import org.termwise.expr.Tape;
+import org.termwise.expr.tape.Tape;
 import org.termwise.model.Problem;
 import org.termwise.solver.caputo.Switch.Side;
 

@@ -1,6 +1,6 @@
 package org.termwise.solver.numeric;
 
-import org.termwise.expr.Op;
+import org.termwise.expr.tape.Op;
 
 /**
  * The range within which the argument of a function must stay during one step. For a switch that is one side of zero.

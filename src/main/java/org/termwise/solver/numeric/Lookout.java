@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.termwise.expr.Op;
+import org.termwise.expr.tape.Op;
 
 /**
  * Finds the first time in a step at which an argument leaves its {@link Band}. With the switches held, every argument

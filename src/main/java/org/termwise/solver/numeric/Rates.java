@@ -3,9 +3,9 @@ package org.termwise.solver.numeric;
 import java.util.Arrays;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.jspecify.annotations.Nullable;
-import org.termwise.expr.Tape;
-import org.termwise.expr.TapeEvaluator;
-import org.termwise.expr.TapeJacobian;
+import org.termwise.expr.tape.Tape;
+import org.termwise.expr.tape.TapeEvaluator;
+import org.termwise.expr.tape.TapeJacobian;
 import org.termwise.model.Problem;
 import org.termwise.solver.SolverFailure;
 

@@ -3,9 +3,9 @@ package org.termwise.solver.numeric;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.termwise.expr.Instruction;
-import org.termwise.expr.Op;
-import org.termwise.expr.Tape;
+import org.termwise.expr.tape.Instruction;
+import org.termwise.expr.tape.Op;
+import org.termwise.expr.tape.Tape;
 import org.termwise.solver.TapeWriter;
 
 /**

@@ -5,9 +5,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.termwise.expr.Instruction;
-import org.termwise.expr.Op;
-import org.termwise.expr.Tape;
+import org.termwise.expr.tape.Instruction;
+import org.termwise.expr.tape.Op;
+import org.termwise.expr.tape.Tape;
 
 /** The switches of a model: how they stand at a point, and the smooth model that results from holding them there. */
 final class Switches {

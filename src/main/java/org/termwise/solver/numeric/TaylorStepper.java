@@ -1,7 +1,7 @@
 package org.termwise.solver.numeric;
 
 import org.jspecify.annotations.Nullable;
-import org.termwise.expr.Tape;
+import org.termwise.expr.tape.Tape;
 import org.termwise.series.TaylorJet;
 
 /**

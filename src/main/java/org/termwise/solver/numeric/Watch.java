@@ -2,9 +2,9 @@ package org.termwise.solver.numeric;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.termwise.expr.Instruction;
-import org.termwise.expr.Op;
-import org.termwise.expr.Tape;
+import org.termwise.expr.tape.Instruction;
+import org.termwise.expr.tape.Op;
+import org.termwise.expr.tape.Tape;
 
 /**
  * An operation that can hide a pulse inside a step, so that its argument is kept within a {@link Band}.

@@ -1,7 +1,7 @@
 package org.termwise.solver.reference;
 
 import java.util.function.DoubleFunction;
-import org.termwise.expr.Op;
+import org.termwise.expr.tape.Op;
 import org.termwise.model.Problem;
 import org.termwise.solver.Solution;
 import org.termwise.solver.caputo.Collocation;

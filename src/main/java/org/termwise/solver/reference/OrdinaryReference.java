@@ -1,7 +1,7 @@
 package org.termwise.solver.reference;
 
 import java.util.Optional;
-import org.termwise.expr.Op;
+import org.termwise.expr.tape.Op;
 import org.termwise.model.Problem;
 import org.termwise.solver.numeric.AdaptiveSolver;
 import org.termwise.solver.numeric.Scheme;

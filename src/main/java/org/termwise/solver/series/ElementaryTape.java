@@ -1,20 +1,20 @@
 package org.termwise.solver.series;
 
-import static org.termwise.expr.Algebra.add;
-import static org.termwise.expr.Algebra.divide;
-import static org.termwise.expr.Algebra.multiply;
-import static org.termwise.expr.Algebra.number;
-import static org.termwise.expr.Algebra.subtract;
+import static org.termwise.expr.algebra.Algebra.add;
+import static org.termwise.expr.algebra.Algebra.divide;
+import static org.termwise.expr.algebra.Algebra.multiply;
+import static org.termwise.expr.algebra.Algebra.number;
+import static org.termwise.expr.algebra.Algebra.subtract;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.termwise.expr.Algebra;
 import org.termwise.expr.Builtin;
 import org.termwise.expr.Expr;
 import org.termwise.expr.Exprs;
-import org.termwise.expr.Op;
-import org.termwise.expr.Tape;
+import org.termwise.expr.algebra.Algebra;
+import org.termwise.expr.tape.Op;
+import org.termwise.expr.tape.Tape;
 import org.termwise.model.Model;
 import org.termwise.model.Problem;
 

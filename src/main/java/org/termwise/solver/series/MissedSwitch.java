@@ -3,9 +3,9 @@ package org.termwise.solver.series;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.termwise.expr.Op;
-import org.termwise.expr.Tape;
-import org.termwise.expr.TapeEvaluator;
+import org.termwise.expr.tape.Op;
+import org.termwise.expr.tape.Tape;
+import org.termwise.expr.tape.TapeEvaluator;
 
 /** Finds where a switch changes sides along a series that was built on one of its branches. */
 final class MissedSwitch {

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.termwise.expr.TapeEvaluator;
+import org.termwise.expr.tape.TapeEvaluator;
 import org.termwise.model.Problem;
 import org.termwise.series.Pade;
 import org.termwise.series.PowerSeries;

@@ -3,7 +3,7 @@ package org.termwise.study.read;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.termwise.expr.Glyphs;
+import org.termwise.expr.parse.Glyphs;
 import org.termwise.study.PrintedNumber;
 
 /**

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.termwise.expr.Spelling;
+import org.termwise.expr.parse.Spelling;
 import org.termwise.model.Input;
 import org.termwise.study.Published;
 import org.termwise.study.Study;

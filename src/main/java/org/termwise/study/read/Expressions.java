@@ -10,11 +10,11 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.termwise.expr.Builtin;
 import org.termwise.expr.Expr;
-import org.termwise.expr.ExprException;
-import org.termwise.expr.ExprParser;
 import org.termwise.expr.Exprs;
-import org.termwise.expr.Glyphs;
-import org.termwise.expr.Parsed;
+import org.termwise.expr.parse.ExprException;
+import org.termwise.expr.parse.ExprParser;
+import org.termwise.expr.parse.Glyphs;
+import org.termwise.expr.parse.Parsed;
 
 /** Reads the expressions and numbers of a study, and holds each to the names that its place allows. */
 final class Expressions {

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.termwise.expr.Spelling;
+import org.termwise.expr.parse.Spelling;
 
 /** A mapping whose keys are Termwise's own, in any letter case. */
 final class Fields implements Located {

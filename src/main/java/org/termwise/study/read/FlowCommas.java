@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.termwise.expr.Glyphs;
+import org.termwise.expr.parse.Glyphs;
 
 /** Inside {@code {...}} and {@code [...]} YAML splits at every comma, even one that was meant as part of a value. */
 final class FlowCommas {

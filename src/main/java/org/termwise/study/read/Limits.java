@@ -1,7 +1,7 @@
 package org.termwise.study.read;
 
 import java.util.Locale;
-import org.termwise.expr.ExprParser;
+import org.termwise.expr.parse.ExprParser;
 
 /** The most that a study may ask for. Each lies well above real use, and docs/limits.md lists them all. */
 enum Limits {

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.termwise.expr.Algebra;
 import org.termwise.expr.Expr;
+import org.termwise.expr.algebra.Algebra;
 import org.termwise.model.Model;
 import org.termwise.study.read.Expressions.Scope;
 

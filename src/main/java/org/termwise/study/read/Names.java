@@ -6,8 +6,8 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.termwise.expr.Decimals;
-import org.termwise.expr.Glyphs;
-import org.termwise.expr.Word;
+import org.termwise.expr.parse.Glyphs;
+import org.termwise.expr.parse.Word;
 import org.termwise.model.Input;
 
 /** The names that a study declares, and the ways in which its keys and lists may spell them. */

@@ -2,7 +2,7 @@ package org.termwise.study.read;
 
 import java.util.Arrays;
 import java.util.List;
-import org.termwise.expr.Glyphs;
+import org.termwise.expr.parse.Glyphs;
 
 /** A part of a YAML file. Every scalar stays the text that was typed, so {@code NO} and {@code 010} are never retyped. */
 sealed interface Node extends Located {

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.termwise.expr.Spelling;
+import org.termwise.expr.parse.Spelling;
 
 /** Takes a node as the kind of value that its place needs. */
 final class Nodes {

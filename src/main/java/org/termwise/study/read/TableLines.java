@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.termwise.expr.Glyphs;
+import org.termwise.expr.parse.Glyphs;
 
 /** Cuts pasted text into the lines that may be rows, without rules and LaTeX scaffolding. */
 final class TableLines {

@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.termwise.expr.Decimals;
-import org.termwise.expr.ExprParser;
+import org.termwise.expr.parse.ExprParser;
 
 class TypesetTest {
     private static Formula set(String text) {

@@ -8,9 +8,9 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.special.Gamma;
-import org.termwise.expr.Algebra;
 import org.termwise.expr.Expr;
 import org.termwise.expr.Exprs;
+import org.termwise.expr.algebra.Algebra;
 import org.termwise.model.Problem;
 import org.termwise.series.PowerSeries;
 

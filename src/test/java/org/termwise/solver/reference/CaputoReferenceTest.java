@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.termwise.expr.MittagLeffler;
-import org.termwise.expr.TapeEvaluator;
+import org.termwise.expr.tape.TapeEvaluator;
 import org.termwise.model.Problem;
 import org.termwise.model.Problems;
 import org.termwise.solver.Options;

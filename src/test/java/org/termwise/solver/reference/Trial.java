@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.termwise.expr.ExprParser;
 import org.termwise.expr.Exprs;
+import org.termwise.expr.parse.ExprParser;
 import org.termwise.model.Problem;
 import org.termwise.model.Problems;
 

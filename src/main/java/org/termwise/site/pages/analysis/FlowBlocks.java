@@ -6,7 +6,7 @@ import org.termwise.analysis.Answer;
 import org.termwise.analysis.Flows;
 import org.termwise.analysis.Total;
 import org.termwise.chart.flow.FlowDiagram;
-import org.termwise.expr.Algebra;
+import org.termwise.expr.algebra.Algebra;
 import org.termwise.expr.typeset.Formula;
 import org.termwise.expr.typeset.Formulas;
 import org.termwise.site.document.Anchors;

@@ -7,9 +7,9 @@ import static org.termwise.expr.typeset.Formulas.symbol;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.termwise.expr.Algebra;
 import org.termwise.expr.Expr;
 import org.termwise.expr.Exprs;
+import org.termwise.expr.algebra.Algebra;
 import org.termwise.expr.typeset.Formula;
 import org.termwise.expr.typeset.Formulas;
 import org.termwise.report.derivation.Letter;

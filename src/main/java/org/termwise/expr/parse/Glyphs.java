@@ -1,4 +1,4 @@
-package org.termwise.expr;
+package org.termwise.expr.parse;
 
 /** What the characters of pasted mathematics stand for. */
 public final class Glyphs {

@@ -1,4 +1,4 @@
-package org.termwise.expr;
+package org.termwise.expr.parse;
 
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.termwise.expr.Builtin;
 
 /** The advice for a name that is not declared. */
 final class UnknownName {

@@ -1,4 +1,4 @@
-package org.termwise.expr;
+package org.termwise.expr.tape;
 
 /** Runs a tape on doubles without allocating. It keeps its slots between calls, so each thread needs its own. */
 public final class TapeEvaluator {

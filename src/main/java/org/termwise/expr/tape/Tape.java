@@ -1,8 +1,9 @@
-package org.termwise.expr;
+package org.termwise.expr.tape;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.termwise.expr.Expr;
 
 /**
  * Expressions flattened to straight-line code, with parameters folded to constants and repeated parts shared.

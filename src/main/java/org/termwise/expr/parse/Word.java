@@ -1,10 +1,11 @@
-package org.termwise.expr;
+package org.termwise.expr.parse;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.termwise.expr.Greek;
 
 /**
  * A run of letters, digits and subscripts, spelled out in the one way that names are kept: {@code γ₁}, {@code

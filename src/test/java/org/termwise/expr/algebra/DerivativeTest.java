@@ -1,4 +1,4 @@
-package org.termwise.expr;
+package org.termwise.expr.algebra;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -8,6 +8,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.termwise.expr.Expr;
+import org.termwise.expr.Exprs;
+import org.termwise.expr.parse.ExprParser;
 
 class DerivativeTest {
     private static Expr parse(String text) {

@@ -1,4 +1,4 @@
-package org.termwise.expr;
+package org.termwise.expr.parse;
 
 /** A mistake in the text of an expression. */
 public final class ExprException extends RuntimeException {

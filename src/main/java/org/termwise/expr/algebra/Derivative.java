@@ -1,18 +1,22 @@
-package org.termwise.expr;
+package org.termwise.expr.algebra;
 
-import static org.termwise.expr.Algebra.ONE;
-import static org.termwise.expr.Algebra.ZERO;
-import static org.termwise.expr.Algebra.add;
-import static org.termwise.expr.Algebra.divide;
-import static org.termwise.expr.Algebra.multiply;
-import static org.termwise.expr.Algebra.negate;
-import static org.termwise.expr.Algebra.number;
-import static org.termwise.expr.Algebra.power;
-import static org.termwise.expr.Algebra.subtract;
+import static org.termwise.expr.algebra.Algebra.ONE;
+import static org.termwise.expr.algebra.Algebra.ZERO;
+import static org.termwise.expr.algebra.Algebra.add;
+import static org.termwise.expr.algebra.Algebra.divide;
+import static org.termwise.expr.algebra.Algebra.multiply;
+import static org.termwise.expr.algebra.Algebra.negate;
+import static org.termwise.expr.algebra.Algebra.number;
+import static org.termwise.expr.algebra.Algebra.power;
+import static org.termwise.expr.algebra.Algebra.subtract;
 
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import org.termwise.expr.Builtin;
+import org.termwise.expr.Decimals;
+import org.termwise.expr.Expr;
+import org.termwise.expr.Operator;
 
 /**
  * Partial derivatives in symbols. At a switch the derivative is that of the branch in force. Every other name is held

@@ -1,7 +1,11 @@
-package org.termwise.expr;
+package org.termwise.expr.parse;
 
 import java.math.BigDecimal;
 import java.util.IdentityHashMap;
+import org.termwise.expr.Expr;
+import org.termwise.expr.Exprs;
+import org.termwise.expr.Operator;
+import org.termwise.expr.algebra.Algebra;
 
 /** Remembers the digits of each number of a tree, so that a term can give its coefficient as it was printed. */
 final class LeadingNumbers {

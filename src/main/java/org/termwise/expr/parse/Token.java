@@ -1,4 +1,4 @@
-package org.termwise.expr;
+package org.termwise.expr.parse;
 
 /** One word of the expression language. Its text is ASCII where it can be; its offsets are in the text as typed. */
 record Token(Kind kind, String text, int start, int end) {

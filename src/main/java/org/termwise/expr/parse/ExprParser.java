@@ -1,4 +1,4 @@
-package org.termwise.expr;
+package org.termwise.expr.parse;
 
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -8,6 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.termwise.expr.Builtin;
+import org.termwise.expr.Expr;
+import org.termwise.expr.Operator;
+import org.termwise.expr.algebra.Algebra;
 
 /**
  * Reads the expression language, by recursive descent.

@@ -1,4 +1,4 @@
-package org.termwise.expr;
+package org.termwise.expr.parse;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -10,6 +10,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.termwise.expr.Builtin;
+import org.termwise.expr.Expr;
+import org.termwise.expr.ExprPrinter;
+import org.termwise.expr.Exprs;
+import org.termwise.expr.Operator;
+import org.termwise.expr.algebra.Algebra;
 
 class ExprParserTest {
     private static final Set<String> VARYING = Set.of("S", "I", "E", "S_h");

@@ -1,6 +1,7 @@
-package org.termwise.expr;
+package org.termwise.expr.parse;
 
 import java.util.List;
+import org.termwise.expr.Expr;
 
 /**
  * An expression with what its tree does not keep: where things stand in the text, and the digits as typed.

@@ -1,4 +1,4 @@
-package org.termwise.expr;
+package org.termwise.expr.algebra;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -7,6 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.hipparchus.fraction.BigFraction;
+import org.termwise.expr.Builtin;
+import org.termwise.expr.Decimals;
+import org.termwise.expr.Expr;
+import org.termwise.expr.Operator;
 
 /** Multiplies one expression out, and counts the work. */
 final class Expansion {

@@ -1,4 +1,4 @@
-package org.termwise.expr;
+package org.termwise.expr.algebra;
 
 import java.util.Collection;
 import java.util.Collections;
@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.termwise.expr.Expr;
+import org.termwise.expr.Exprs;
 
 /**
  * A product of atoms, each to a whole power other than 0. The atoms keep their order of first appearance, which has

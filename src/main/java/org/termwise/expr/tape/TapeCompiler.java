@@ -1,4 +1,4 @@
-package org.termwise.expr;
+package org.termwise.expr.tape;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,6 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.termwise.expr.Builtin;
+import org.termwise.expr.Expr;
+import org.termwise.expr.Operator;
 
 /** Flattens trees to a {@link Tape}. */
 final class TapeCompiler {

@@ -1,4 +1,4 @@
-package org.termwise.expr;
+package org.termwise.expr.tape;
 
 import java.util.Arrays;
 import org.hipparchus.special.Gamma;

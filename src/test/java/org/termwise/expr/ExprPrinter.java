@@ -1,5 +1,8 @@
 package org.termwise.expr;
 
+import org.termwise.expr.algebra.Algebra;
+import org.termwise.expr.parse.ExprParser;
+
 /** Writes a tree as plain text that {@link ExprParser} reads back as the same tree. */
 public final class ExprPrinter {
     private static final int SUM = 1;

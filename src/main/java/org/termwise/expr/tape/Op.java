@@ -1,4 +1,7 @@
-package org.termwise.expr;
+package org.termwise.expr.tape;
+
+import org.termwise.expr.GammaFunction;
+import org.termwise.expr.MittagLeffler;
 
 /** What one instruction of a tape does with its operands a, b and c. */
 public enum Op {

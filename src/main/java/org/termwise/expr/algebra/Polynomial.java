@@ -1,4 +1,4 @@
-package org.termwise.expr;
+package org.termwise.expr.algebra;
 
 import java.math.BigInteger;
 import java.math.RoundingMode;
@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import org.termwise.expr.Expr;
 
 /**
  * An expression multiplied out, with like terms collected: a sum of monomials with exact rational coefficients, in

@@ -1,4 +1,4 @@
-package org.termwise.expr;
+package org.termwise.expr.tape;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -11,6 +11,9 @@ import java.util.regex.Pattern;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.termwise.expr.Expr;
+import org.termwise.expr.Exprs;
+import org.termwise.expr.parse.ExprParser;
 
 class TapeTest {
     private static final List<String> STATES = List.of("x", "y");

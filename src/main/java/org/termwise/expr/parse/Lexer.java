@@ -1,4 +1,4 @@
-package org.termwise.expr;
+package org.termwise.expr.parse;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.termwise.expr.Builtin;
 
 /** Cuts an expression into tokens, and spells what was pasted from a PDF or from LaTeX in plain ASCII. */
 final class Lexer {

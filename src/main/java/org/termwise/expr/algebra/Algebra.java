@@ -1,4 +1,7 @@
-package org.termwise.expr;
+package org.termwise.expr.algebra;
+
+import org.termwise.expr.Expr;
+import org.termwise.expr.Operator;
 
 /** Builds trees without the zeros, ones and double signs that a person would not write. */
 public final class Algebra {

@@ -1,4 +1,4 @@
-package org.termwise.expr;
+package org.termwise.expr.parse;
 
 import java.util.List;
 import java.util.Optional;
