@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.termwise.study.StudyException;
-import org.termwise.study.read.Encodings;
 import org.termwise.study.read.StudyReader;
+import org.termwise.study.text.Encodings;
 
 /**
  * Everything that a site is made from, read once, so that a file saved during a build cannot end up half in it.

@@ -3,6 +3,9 @@ package org.termwise.study.read;
 import java.util.Optional;
 import org.termwise.expr.Decimals;
 import org.termwise.model.Input;
+import org.termwise.study.text.Located;
+import org.termwise.study.text.Mistakes;
+import org.termwise.study.yaml.Node;
 
 /**
  * What the readers of a study's sections share.

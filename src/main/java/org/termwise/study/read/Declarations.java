@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.termwise.study.text.Limits;
+import org.termwise.study.text.Mistakes;
+import org.termwise.study.yaml.Node;
 
 /** The entries that declare names: equations, derived quantities and parameters. */
 record Declarations(

@@ -4,6 +4,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.termwise.expr.Expr;
+import org.termwise.study.text.Located;
+import org.termwise.study.text.Place;
 
 /** An expression, and where it was given. */
 record Definition(Place place, Expr expr) implements Located {

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.termwise.expr.Expr;
+import org.termwise.study.text.Limits;
+import org.termwise.study.text.Mistake;
 
 /** Checks definitions that name one another: they hold no cycle, and stay small enough to be written out. */
 final class Dependencies {

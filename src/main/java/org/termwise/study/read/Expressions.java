@@ -15,6 +15,12 @@ import org.termwise.expr.parse.ExprException;
 import org.termwise.expr.parse.ExprParser;
 import org.termwise.expr.parse.Glyphs;
 import org.termwise.expr.parse.Parsed;
+import org.termwise.study.text.Limits;
+import org.termwise.study.text.Mistake;
+import org.termwise.study.text.Mistakes;
+import org.termwise.study.text.Place;
+import org.termwise.study.yaml.FlowCommas;
+import org.termwise.study.yaml.Node;
 
 /** Reads the expressions and numbers of a study, and holds each to the names that its place allows. */
 final class Expressions {

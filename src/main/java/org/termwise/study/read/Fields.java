@@ -9,6 +9,11 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.termwise.expr.parse.Spelling;
+import org.termwise.study.text.Located;
+import org.termwise.study.text.Mistake;
+import org.termwise.study.text.Mistakes;
+import org.termwise.study.text.Place;
+import org.termwise.study.yaml.Node;
 
 /** A mapping whose keys are Termwise's own, in any letter case. */
 final class Fields implements Located {

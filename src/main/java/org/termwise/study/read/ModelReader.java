@@ -12,6 +12,10 @@ import org.termwise.expr.Expr;
 import org.termwise.expr.algebra.Algebra;
 import org.termwise.model.Model;
 import org.termwise.study.read.Expressions.Scope;
+import org.termwise.study.text.Limits;
+import org.termwise.study.text.Mistake;
+import org.termwise.study.text.Mistakes;
+import org.termwise.study.yaml.Node;
 
 /** Reads {@code model}. */
 final class ModelReader {

@@ -9,6 +9,9 @@ import org.termwise.expr.Decimals;
 import org.termwise.expr.parse.Glyphs;
 import org.termwise.expr.parse.Word;
 import org.termwise.model.Input;
+import org.termwise.study.text.Limits;
+import org.termwise.study.text.Mistake;
+import org.termwise.study.yaml.Node;
 
 /** The names that a study declares, and the ways in which its keys and lists may spell them. */
 final class Names {

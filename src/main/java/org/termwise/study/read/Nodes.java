@@ -10,6 +10,10 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.termwise.expr.parse.Spelling;
+import org.termwise.study.text.Limits;
+import org.termwise.study.text.Mistake;
+import org.termwise.study.text.Mistakes;
+import org.termwise.study.yaml.Node;
 
 /** Takes a node as the kind of value that its place needs. */
 final class Nodes {

@@ -14,6 +14,13 @@ import org.termwise.expr.parse.Parsed;
 import org.termwise.model.Problem;
 import org.termwise.study.PrintedNumber;
 import org.termwise.study.Published;
+import org.termwise.study.table.CellText;
+import org.termwise.study.text.Budget;
+import org.termwise.study.text.Limits;
+import org.termwise.study.text.Mistake;
+import org.termwise.study.text.Mistakes;
+import org.termwise.study.text.Place;
+import org.termwise.study.yaml.Node;
 
 /**
  * Splits printed series into their terms as written.

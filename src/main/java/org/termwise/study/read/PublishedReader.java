@@ -6,6 +6,12 @@ import java.util.Optional;
 import org.termwise.model.Input;
 import org.termwise.study.Published;
 import org.termwise.study.Study;
+import org.termwise.study.table.Columns;
+import org.termwise.study.table.PrintedTable;
+import org.termwise.study.text.Budget;
+import org.termwise.study.text.Mistake;
+import org.termwise.study.text.SourceText;
+import org.termwise.study.yaml.Node;
 
 /** Reads one entry of {@code published}. */
 record PublishedReader(Context context, SetsReader sets, SolversReader solvers, Budget budget, StudyFolder folder) {
@@ -70,7 +76,7 @@ record PublishedReader(Context context, SetsReader sets, SolversReader solvers, 
     }
 
     private Published table(String name, String notes, Fields fields, Optional<String> set, double tolerance) {
-        Columns columns = Columns.read(fields, context, solvers);
+        Columns columns = ColumnsReader.read(fields, context, solvers);
         Optional<Double> at = fields.optional("at", Double.NaN, context::time);
         List<PrintedTable.Line> lines = new PrintedTable(columns, context.mistakes(), budget).read(text(fields));
         Optional<Input> vary = columns.vary();

@@ -7,6 +7,10 @@ import org.termwise.model.Input;
 import org.termwise.study.Published;
 import org.termwise.study.RecoverJob;
 import org.termwise.study.Study;
+import org.termwise.study.text.Limits;
+import org.termwise.study.text.Mistake;
+import org.termwise.study.text.Mistakes;
+import org.termwise.study.yaml.Node;
 
 /**
  * Reads one entry of {@code recover}.

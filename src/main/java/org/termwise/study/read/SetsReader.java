@@ -21,6 +21,11 @@ import org.termwise.model.Model;
 import org.termwise.model.Problem;
 import org.termwise.study.Study;
 import org.termwise.study.read.Expressions.Scope;
+import org.termwise.study.text.Limits;
+import org.termwise.study.text.Located;
+import org.termwise.study.text.Mistake;
+import org.termwise.study.text.Mistakes;
+import org.termwise.study.yaml.Node;
 
 /** Reads {@code parameters}, {@code initial} and {@code sets} into one problem for each set. */
 final class SetsReader {

@@ -13,6 +13,10 @@ import org.termwise.solver.registry.Option;
 import org.termwise.solver.registry.SolverSpec;
 import org.termwise.study.LabelledSolver;
 import org.termwise.study.Study;
+import org.termwise.study.text.Limits;
+import org.termwise.study.text.Mistake;
+import org.termwise.study.text.Mistakes;
+import org.termwise.study.yaml.Node;
 
 /** Reads {@code solvers}. */
 final class SolversReader {

@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.termwise.study.Source;
+import org.termwise.study.text.Mistakes;
+import org.termwise.study.yaml.Node;
 
 /** Reads {@code source}. */
 final class SourceReader {

@@ -14,6 +14,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.termwise.study.InputFile;
+import org.termwise.study.text.Budget;
+import org.termwise.study.text.Encodings;
+import org.termwise.study.text.Limits;
+import org.termwise.study.text.SourceText;
+import org.termwise.study.yaml.Node;
 
 /** The files of one study. A study may come from a stranger, so it can name no file outside its own folder. */
 final class StudyFolder {

@@ -17,6 +17,15 @@ import org.termwise.study.Source;
 import org.termwise.study.Study;
 import org.termwise.study.StudyException;
 import org.termwise.study.Sweep;
+import org.termwise.study.text.Budget;
+import org.termwise.study.text.Encodings;
+import org.termwise.study.text.Limits;
+import org.termwise.study.text.Located;
+import org.termwise.study.text.Mistake;
+import org.termwise.study.text.Mistakes;
+import org.termwise.study.text.SourceText;
+import org.termwise.study.yaml.Node;
+import org.termwise.study.yaml.YamlTree;
 
 /** Reads a study file. Every mistake in it is reported in one {@link StudyException}. */
 public final class StudyReader {
@@ -107,7 +116,8 @@ public final class StudyReader {
                 study));
 
         Budget budget = new Budget(
-                solvers,
+                solvers.labels().size(),
+                solvers.solvers(),
                 rows.map(times -> times[times.length - 1] - Mistake.need(context.start()))
                         .orElse(0.0));
         mistakes.check(() -> budget.spendOnSets(sets.count(), study.get("sets")));

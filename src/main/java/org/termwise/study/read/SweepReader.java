@@ -4,6 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import org.termwise.model.Input;
 import org.termwise.study.Sweep;
+import org.termwise.study.text.Budget;
+import org.termwise.study.text.Limits;
+import org.termwise.study.text.Mistake;
+import org.termwise.study.yaml.Node;
 
 /** Reads one entry of {@code sweeps}. */
 record SweepReader(Context context, SetsReader sets, SolversReader solvers, Budget budget) {

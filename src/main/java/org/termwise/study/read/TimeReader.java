@@ -4,6 +4,9 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Optional;
 import org.termwise.expr.Decimals;
+import org.termwise.study.text.Limits;
+import org.termwise.study.text.Mistake;
+import org.termwise.study.yaml.Node;
 
 /** Reads {@code time} into the times of the table rows. */
 final class TimeReader {

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.termwise.cli.Cli;
+import org.termwise.study.text.Limits;
 
 /** Each limit, through the real command. */
 class LimitsTest {

@@ -1,13 +1,15 @@
-package org.termwise.study.read;
+package org.termwise.study.yaml;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.termwise.expr.parse.Glyphs;
+import org.termwise.study.text.Mistake;
+import org.termwise.study.text.Mistakes;
 
 /** Inside {@code {...}} and {@code [...]} YAML splits at every comma, even one that was meant as part of a value. */
-final class FlowCommas {
+public final class FlowCommas {
     private static final Pattern WHOLE = Pattern.compile("[-+−–]?\\d++");
     private static final Pattern DECIMALS = Pattern.compile("\\d++(?![.\\d]).*", Pattern.DOTALL);
     private static final int MOST_PIECES = 100;
@@ -78,7 +80,7 @@ final class FlowCommas {
      * Refuses {@code [0,5]}, {@code [0,5, 1]} and {@code [0,2,0,4]}, but not {@code [0,5,10]} or {@code [0.5,1,2]}: a list
      * without spaces is taken as it stands if it holds a decimal point or runs in order.
      */
-    static void refuseDecimalCommas(List<Node.Scalar> items) {
+    public static void refuseDecimalCommas(List<Node.Scalar> items) {
         boolean spaced = false;
         boolean paddedWithZero = false;
         int first = -1;

@@ -1,7 +1,8 @@
-package org.termwise.study.read;
+package org.termwise.study.yaml;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.termwise.study.text.SourceText;
 
 /** Finds where each character of a scalar stands in the file, whatever its quoting and folding. */
 final class YamlScalars {

@@ -1,36 +1,38 @@
-package org.termwise.study.read;
+package org.termwise.study.text;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import org.termwise.solver.numeric.FixedStepSolver;
+import org.termwise.study.LabelledSolver;
 
 /** Counts what a study's runs and printed items add up to. Each limit is reported once, where it is passed. */
-final class Budget {
+public final class Budget {
     private final Map<Limits, Double> spent = new EnumMap<>(Limits.class);
 
     private final int solutionsInRun;
     private final double stepsInRun;
 
-    Budget(SolversReader solvers, double span) {
-        solutionsInRun = solvers.labels().size();
+    public Budget(int solutionsInRun, List<LabelledSolver> solvers, double span) {
+        this.solutionsInRun = solutionsInRun;
         // A solver past its own limit fails at once, which is a result and costs nothing.
-        stepsInRun = solvers.solvers().stream()
+        stepsInRun = solvers.stream()
                 .flatMapToDouble(solver -> solver.spec().options().step().stream())
                 .map(step -> span / step)
                 .filter(steps -> steps <= FixedStepSolver.MOST_STEPS)
                 .sum();
     }
 
-    void spendOnSets(int sets, Located where) {
+    public void spendOnSets(int sets, Located where) {
         spend(Limits.FIXED_STEPS, sets * stepsInRun, where);
     }
 
-    void spendOnVaried(int values, Located where) {
+    public void spendOnVaried(int values, Located where) {
         spend(Limits.VARIED_RUNS, (double) values * solutionsInRun, where);
         spendOnSets(values, where);
     }
 
-    void spend(Limits limit, double amount, Located where) {
+    public void spend(Limits limit, double amount, Located where) {
         double before = spent.getOrDefault(limit, 0.0);
         if (before > limit.most()) {
             throw Mistake.alreadyReported();

@@ -1,4 +1,4 @@
-package org.termwise.study.read;
+package org.termwise.study.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.termwise.expr.parse.Glyphs;
+import org.termwise.study.text.Limits;
+import org.termwise.study.yaml.Node;
 
 /** Cuts pasted text into the lines that may be rows, without rules and LaTeX scaffolding. */
 final class TableLines {

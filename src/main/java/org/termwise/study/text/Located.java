@@ -1,7 +1,7 @@
-package org.termwise.study.read;
+package org.termwise.study.text;
 
 /** Something that stands somewhere in a file. */
-interface Located {
+public interface Located {
     Place place();
 
     default Mistake mistake(String problem, String advice) {

@@ -1,4 +1,4 @@
-package org.termwise.study.read;
+package org.termwise.study.yaml;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

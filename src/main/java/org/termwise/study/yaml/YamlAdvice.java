@@ -1,7 +1,10 @@
-package org.termwise.study.read;
+package org.termwise.study.yaml;
 
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.termwise.study.text.Mistake;
+import org.termwise.study.text.Place;
+import org.termwise.study.text.SourceText;
 import tools.jackson.core.JacksonException;
 
 /** Says what a YAML syntax error means to someone who has never read the YAML specification. */

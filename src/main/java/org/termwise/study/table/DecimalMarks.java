@@ -1,8 +1,9 @@
-package org.termwise.study.read;
+package org.termwise.study.table;
 
 import java.util.HashSet;
 import java.util.Set;
 import org.termwise.study.PrintedNumber;
+import org.termwise.study.text.Located;
 
 /** Decides from the other numbers of a table whether {@code 1,234} is about one or about a thousand. */
 final class DecimalMarks {

@@ -1,10 +1,10 @@
-package org.termwise.study.read;
+package org.termwise.study.text;
 
 import java.util.Locale;
 import org.termwise.expr.parse.ExprParser;
 
 /** The most that a study may ask for. Each lies well above real use, and docs/limits.md lists them all. */
-enum Limits {
+public enum Limits {
     FILE_BYTES(1_000_000, "bytes in a file"),
     TABLE_FILE_BYTES(4_000_000, "bytes in all table files"),
     YAML_NESTING(20, "levels of YAML"),
@@ -49,17 +49,17 @@ enum Limits {
         this.what = what;
     }
 
-    int most() {
+    public int most() {
         return most;
     }
 
-    void check(double amount, Located where, String advice) {
+    public void check(double amount, Located where, String advice) {
         if (amount > most) {
             throw where.mistake(problem(), advice);
         }
     }
 
-    String problem() {
+    public String problem() {
         return String.format(Locale.ROOT, "this goes past the limit of %,d %s", most, what);
     }
 }

@@ -1,11 +1,11 @@
-package org.termwise.study.read;
+package org.termwise.study.text;
 
 import java.util.List;
 import java.util.Optional;
 import org.termwise.study.Diagnostic;
 
 /** Ends the reading of one value. {@link Mistakes} records it, and reading goes on with the next. */
-final class Mistake extends RuntimeException {
+public final class Mistake extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     private final transient List<Diagnostic> diagnostics;
@@ -16,16 +16,16 @@ final class Mistake extends RuntimeException {
     }
 
     /** For a value that cannot be read because of a mistake that is already recorded. */
-    static Mistake alreadyReported() {
+    public static Mistake alreadyReported() {
         return new Mistake();
     }
 
     /** The value of an earlier {@linkplain Mistakes#attempt attempt}. */
-    static <T> T need(Optional<T> attempted) {
+    public static <T> T need(Optional<T> attempted) {
         return attempted.orElseThrow(Mistake::alreadyReported);
     }
 
-    List<Diagnostic> diagnostics() {
+    public List<Diagnostic> diagnostics() {
         return diagnostics;
     }
 }

@@ -1,4 +1,4 @@
-package org.termwise.study.read;
+package org.termwise.study.table;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -9,12 +9,17 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.termwise.study.PrintedNumber;
 import org.termwise.study.Published;
-import org.termwise.study.read.Separator.Cell;
+import org.termwise.study.table.Separator.Cell;
+import org.termwise.study.text.Budget;
+import org.termwise.study.text.Limits;
+import org.termwise.study.text.Mistakes;
+import org.termwise.study.text.Place;
+import org.termwise.study.yaml.Node;
 
 /** Reads the rows of a pasted table. A line with numbers becomes a row, an error or a warning: none is dropped unsaid. */
-final class PrintedTable {
+public final class PrintedTable {
     /** A row, and where it was printed. */
-    record Line(Place place, Published.Row row) {}
+    public record Line(Place place, Published.Row row) {}
 
     private record Cut(Node.Scalar line, List<Cell> cells) {
         Cell key() {
@@ -41,13 +46,13 @@ final class PrintedTable {
     private final DecimalMarks marks = new DecimalMarks();
     private final Set<Integer> percentColumns = new HashSet<>();
 
-    PrintedTable(Columns columns, Mistakes mistakes, Budget budget) {
+    public PrintedTable(Columns columns, Mistakes mistakes, Budget budget) {
         this.columns = columns;
         this.mistakes = mistakes;
         this.budget = budget;
     }
 
-    List<Line> read(Node.Scalar text) {
+    public List<Line> read(Node.Scalar text) {
         List<Cut> cuts = cut(text);
         int last = cuts.size() - 1;
         while (last >= 0 && !isSound(cuts.get(last))) {

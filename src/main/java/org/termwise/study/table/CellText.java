@@ -1,10 +1,12 @@
-package org.termwise.study.read;
+package org.termwise.study.table;
 
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.termwise.expr.parse.Glyphs;
 import org.termwise.study.PrintedNumber;
+import org.termwise.study.text.Limits;
+import org.termwise.study.text.Located;
 
 /**
  * A number in a printed table, before it is known what its comma or point means.
@@ -12,7 +14,7 @@ import org.termwise.study.PrintedNumber;
  * @param digits with their points and commas
  * @param exponent such as {@code e-05}, or empty
  */
-record CellText(String sign, String digits, String exponent, boolean percent) {
+public record CellText(String sign, String digits, String exponent, boolean percent) {
     /** What follows the digits: {@code E-05}, {@code × 10^{-5}}, {@code (-5)}, or a PDF's {@code × 10-5}. */
     private static final String POWER =
             "(?: ?[eED] ?([-+]? ?\\d++)| ?(?:[*xX]|\\\\times|\\\\cdot) ?10 ?(?:(?:\\^|\\*\\*) ?[({]?+ ?([-+]? ?\\d++)"
@@ -109,7 +111,7 @@ record CellText(String sign, String digits, String exponent, boolean percent) {
     }
 
     /** Checks a number in ASCII, whose digits must all stay as they are. */
-    static PrintedNumber printed(String text, Located where) {
+    public static PrintedNumber printed(String text, Located where) {
         String[] parts = text.split("[eE]", -1);
         Limits.PRINTED_DIGITS.check(parts[0].replace("-", "").replace(".", "").length(), where, "Round the number.");
         if ((parts.length > 1 && Math.abs(Double.parseDouble(parts[1])) > 400)

@@ -1,7 +1,7 @@
-package org.termwise.study.read;
+package org.termwise.study.text;
 
 /** An index in the text of a file. */
-record Place(SourceText source, int offset) implements Located {
+public record Place(SourceText source, int offset) implements Located {
     @Override
     public Place place() {
         return this;

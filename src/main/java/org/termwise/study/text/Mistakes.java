@@ -1,4 +1,4 @@
-package org.termwise.study.read;
+package org.termwise.study.text;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -13,17 +13,17 @@ import org.termwise.study.Diagnostic;
 import org.termwise.study.StudyException;
 
 /** The errors and warnings of one study, so that one run shows them all. */
-final class Mistakes {
+public final class Mistakes {
     private final String file;
     private final Set<Diagnostic> errors = new LinkedHashSet<>();
     private final Set<Diagnostic> warnings = new LinkedHashSet<>();
 
-    Mistakes(String file) {
+    public Mistakes(String file) {
         this.file = file;
     }
 
     /** The value, or none if reading it met a mistake. */
-    <T> Optional<T> attempt(Supplier<T> reading) {
+    public <T> Optional<T> attempt(Supplier<T> reading) {
         try {
             return Optional.of(reading.get());
         } catch (Mistake mistake) {
@@ -32,7 +32,7 @@ final class Mistakes {
         }
     }
 
-    void check(Runnable check) {
+    public void check(Runnable check) {
         try {
             check.run();
         } catch (Mistake mistake) {
@@ -41,7 +41,7 @@ final class Mistakes {
     }
 
     /** Reads every item, and fails afterwards if one of them did. */
-    <T, R> List<R> all(Collection<T> items, Function<T, R> reading) {
+    public <T, R> List<R> all(Collection<T> items, Function<T, R> reading) {
         List<R> read = those(items, reading);
         if (read.size() < items.size()) {
             throw Mistake.alreadyReported();
@@ -50,7 +50,7 @@ final class Mistakes {
     }
 
     /** The items that can be read. */
-    <T, R> List<R> those(Collection<T> items, Function<T, R> reading) {
+    public <T, R> List<R> those(Collection<T> items, Function<T, R> reading) {
         List<R> read = new ArrayList<>();
         for (T item : items) {
             check(() -> read.add(reading.apply(item)));
@@ -58,7 +58,7 @@ final class Mistakes {
         return List.copyOf(read);
     }
 
-    void add(Mistake mistake) {
+    public void add(Mistake mistake) {
         errors.addAll(mistake.diagnostics());
         if (errors.size() > Limits.MISTAKES.most()) {
             List<Diagnostic> shown = new ArrayList<>(inOrder(errors).subList(0, Limits.MISTAKES.most()));
@@ -68,21 +68,21 @@ final class Mistakes {
         }
     }
 
-    void warn(Located where, String problem, String advice) {
+    public void warn(Located where, String problem, String advice) {
         if (warnings.size() < Limits.MISTAKES.most()) {
             warnings.addAll(where.mistake(problem, advice).diagnostics());
         }
     }
 
-    boolean any() {
+    public boolean any() {
         return !errors.isEmpty();
     }
 
-    StudyException refusal() {
+    public StudyException refusal() {
         return new StudyException(inOrder(errors));
     }
 
-    List<Diagnostic> warnings() {
+    public List<Diagnostic> warnings() {
         return inOrder(warnings);
     }
 

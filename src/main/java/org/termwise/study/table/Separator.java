@@ -1,4 +1,4 @@
-package org.termwise.study.read;
+package org.termwise.study.table;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.termwise.study.read;
+package org.termwise.study.text;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.termwise.study.Diagnostic;
 
 /** The text of a file, with {@code \n} at its line ends. */
-final class SourceText {
+public final class SourceText {
     private static final Pattern LINE_END = Pattern.compile("\\r{0,2}\\n|[\\r\\x0B\\f\\x85\\u2028\\u2029]");
 
     private final String file;
@@ -17,7 +17,7 @@ final class SourceText {
     /** One copy of each line, however many mistakes it holds. */
     private final Map<Integer, String> lines = new HashMap<>();
 
-    SourceText(String file, String typed) {
+    public SourceText(String file, String typed) {
         this.file = file;
         text = LINE_END.matcher(typed.replace("\uFEFF", "")).replaceAll("\n");
         int[] starts = new int[text.length() + 1];
@@ -28,30 +28,30 @@ final class SourceText {
         lineStarts = Arrays.copyOf(starts, count);
     }
 
-    String text() {
+    public String text() {
         return text;
     }
 
-    Place at(int offset) {
+    public Place at(int offset) {
         return new Place(this, Math.max(0, Math.min(offset, text.length())));
     }
 
     /** Counted from 1. */
-    int line(int offset) {
+    public int line(int offset) {
         int found = Arrays.binarySearch(lineStarts, offset);
         return found >= 0 ? found + 1 : -found - 1;
     }
 
-    int lineStart(int offset) {
+    public int lineStart(int offset) {
         return lineStarts[line(offset) - 1];
     }
 
-    int lineEnd(int offset) {
+    public int lineEnd(int offset) {
         int line = line(offset);
         return line < lineStarts.length ? lineStarts[line] - 1 : text.length();
     }
 
-    String lineAt(int offset) {
+    public String lineAt(int offset) {
         return lines.computeIfAbsent(lineStart(offset), start -> text.substring(start, lineEnd(offset)));
     }
 

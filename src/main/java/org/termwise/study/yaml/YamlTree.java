@@ -1,4 +1,4 @@
-package org.termwise.study.read;
+package org.termwise.study.yaml;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,6 +8,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.termwise.study.text.Limits;
+import org.termwise.study.text.Mistakes;
+import org.termwise.study.text.Place;
+import org.termwise.study.text.SourceText;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.ObjectReadContext;
@@ -15,7 +19,7 @@ import tools.jackson.dataformat.yaml.YAMLFactory;
 import tools.jackson.dataformat.yaml.YAMLParser;
 
 /** Builds the tree of a YAML file from Jackson's streaming parser, with anchors and merges resolved. */
-final class YamlTree {
+public final class YamlTree {
     private static final Pattern PROPERTY = Pattern.compile("([&!])([^\\s,\\[\\]{}]*+)(?:\\s++|#.*+){0,100}+");
 
     /** What an alias stands for, and how many characters that comes to. */
@@ -44,7 +48,7 @@ final class YamlTree {
                 YAMLFactory.builder().loadSettings(settings).build().createParser(ObjectReadContext.empty(), masked);
     }
 
-    static Node read(SourceText source, Mistakes mistakes) {
+    public static Node read(SourceText source, Mistakes mistakes) {
         YamlTree tree = new YamlTree(source, mistakes);
         try (YAMLParser unused = tree.parser) {
             return tree.document();

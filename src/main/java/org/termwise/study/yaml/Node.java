@@ -1,11 +1,14 @@
-package org.termwise.study.read;
+package org.termwise.study.yaml;
 
 import java.util.Arrays;
 import java.util.List;
 import org.termwise.expr.parse.Glyphs;
+import org.termwise.study.text.Located;
+import org.termwise.study.text.Place;
+import org.termwise.study.text.SourceText;
 
 /** A part of a YAML file. Every scalar stays the text that was typed, so {@code NO} and {@code 010} are never retyped. */
-sealed interface Node extends Located {
+public sealed interface Node extends Located {
 
     /** Whether nothing follows the key. */
     default boolean isEmpty() {
@@ -19,22 +22,22 @@ sealed interface Node extends Located {
      * @param style the first character of a quoted or block scalar, or {@link #PLAIN}
      */
     record Scalar(Place place, String text, int[] offsets, char style) implements Node {
-        static final char PLAIN = ' ';
+        public static final char PLAIN = ' ';
 
         /** The place of a character; past the last one, the end. */
-        Place at(int index) {
+        public Place at(int index) {
             if (offsets.length == 0) {
                 return place;
             }
             return place.source().at(index < offsets.length ? offsets[index] : offsets[offsets.length - 1] + 1);
         }
 
-        int end() {
+        public int end() {
             return at(offsets.length).offset();
         }
 
         /** A stretch of a file, as it stands. */
-        static Scalar of(SourceText source, int from, int to) {
+        public static Scalar of(SourceText source, int from, int to) {
             int[] offsets = new int[to - from];
             for (int i = 0; i < offsets.length; i++) {
                 offsets[i] = from + i;
@@ -42,7 +45,7 @@ sealed interface Node extends Located {
             return new Scalar(source.at(from), source.text().substring(from, to), offsets, PLAIN);
         }
 
-        Scalar inStyle(char other) {
+        public Scalar inStyle(char other) {
             return new Scalar(place, text, offsets, other);
         }
 

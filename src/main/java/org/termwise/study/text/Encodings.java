@@ -1,4 +1,4 @@
-package org.termwise.study.read;
+package org.termwise.study.text;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -32,7 +32,7 @@ public final class Encodings {
         }
     }
 
-    static SourceText decode(String file, byte[] bytes) {
+    public static SourceText decode(String file, byte[] bytes) {
         String raw = new String(bytes, StandardCharsets.ISO_8859_1);
         Charset charset = unicodeForm(raw);
         try {
