@@ -15,8 +15,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.termwise.analysis.Equilibria.Equilibrium;
 import org.termwise.analysis.Equilibria.Stability;
 import org.termwise.expr.Expr;
+import org.termwise.expr.Trees;
 import org.termwise.expr.algebra.Derivative;
-import org.termwise.expr.parse.ExprParser;
 import org.termwise.model.Problem;
 import org.termwise.study.Study;
 
@@ -29,7 +29,7 @@ class ReproductionTest {
     /** The value, every index and the closed formula, against a formula that is differentiated in symbols. */
     private static void assertTextbook(Study study, String formula) {
         Problem problem = study.base();
-        Expr textbook = ExprParser.parse(formula, problem.parameters().keySet());
+        Expr textbook = Trees.parse(formula, problem.parameters().keySet());
         double expected = problem.evaluate(textbook);
         Analysis analysis = Analysis.of(study);
         SetAnalysis set = analysis.set(Study.BASE);

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.termwise.analysis.numeric.Budget;
 import org.termwise.expr.ExprPrinter;
-import org.termwise.expr.parse.ExprParser;
+import org.termwise.expr.Trees;
 import org.termwise.expr.tape.TapeEvaluator;
 import org.termwise.model.Problem;
 import org.termwise.model.Problems;
@@ -128,6 +128,6 @@ class WellPosednessTest {
     void blamesTheInnermostTermWithoutAValue() {
         Problem problem = Problems.of("x: 2*exp(1/x)").initial(0).build();
         assertThat(Smoothness.at(problem, problem.states(), problem.initial()))
-                .containsExactly(new Roughness(ExprParser.parse("1/x", Set.of("x")), Roughness.Kind.UNDEFINED, true));
+                .containsExactly(new Roughness(Trees.parse("1/x", Set.of("x")), Roughness.Kind.UNDEFINED, true));
     }
 }

@@ -7,8 +7,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.termwise.expr.Expr;
+import org.termwise.expr.Trees;
 import org.termwise.expr.algebra.Algebra;
-import org.termwise.expr.parse.ExprParser;
 
 /** Small problems for tests: {@code Problems.of("y: -k*y").parameters("k: 2").initial(1).build()}. */
 public final class Problems {
@@ -67,7 +67,7 @@ public final class Problems {
         Map<String, Expr> stateOrders = new LinkedHashMap<>();
         Map<String, Expr> initialValues = new LinkedHashMap<>();
         for (int i = 0; i < equations.size(); i++) {
-            stateOrders.put(name(equations.get(i)), ExprParser.parse(orders.get(orders.size() == 1 ? 0 : i), names));
+            stateOrders.put(name(equations.get(i)), Trees.parse(orders.get(orders.size() == 1 ? 0 : i), names));
             initialValues.put(name(equations.get(i)), Algebra.number(initial[i]));
         }
         Model model = new Model(parse(equations, names), parse(derived, names), stateOrders, parse(exact, names));
@@ -76,8 +76,7 @@ public final class Problems {
 
     private static Map<String, Expr> parse(List<String> definitions, Set<String> names) {
         Map<String, Expr> parsed = new LinkedHashMap<>();
-        definitions.forEach(line ->
-                parsed.put(name(line), ExprParser.parse(line.substring(line.indexOf(':') + 1), names)));
+        definitions.forEach(line -> parsed.put(name(line), Trees.parse(line.substring(line.indexOf(':') + 1), names)));
         return parsed;
     }
 

@@ -11,8 +11,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.termwise.expr.Expr;
 import org.termwise.expr.Exprs;
+import org.termwise.expr.Trees;
 import org.termwise.expr.algebra.Derivative;
-import org.termwise.expr.parse.ExprParser;
 import org.termwise.expr.tape.Tape;
 import org.termwise.expr.tape.TapeJacobian;
 import org.termwise.model.Problems;
@@ -40,7 +40,7 @@ class TaylorJetTest {
                 "y^y"
             })
     void coefficientsAreScaledDerivatives(String formula) {
-        Expr expr = ExprParser.parse(formula, Set.of("y"));
+        Expr expr = Trees.parse(formula, Set.of("y"));
         Tape tape = Tape.of(List.of(expr), List.of("y"), Map.of(), Map.of());
         TaylorJet jet = new TaylorJet(tape, ORDER);
         jet.slot(0)[0] = 0.7;

@@ -50,15 +50,6 @@ public final class ExprParser {
         this.varying = varying;
     }
 
-    /** Parses text in which the given names are declared, and throws its first mistake. */
-    public static Expr parse(String text, Set<String> declared) {
-        Parsed parsed = read(text, declared, declared);
-        if (!parsed.unknown().isEmpty()) {
-            throw parsed.unknown().get(0);
-        }
-        return parsed.expr();
-    }
-
     /**
      * Parses text, throwing a mistake of syntax but collecting unknown names.
      *

@@ -10,11 +10,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.termwise.expr.Expr;
 import org.termwise.expr.Exprs;
-import org.termwise.expr.parse.ExprParser;
+import org.termwise.expr.Trees;
 
 class DerivativeTest {
     private static Expr parse(String text) {
-        return ExprParser.parse(text, Set.of("x", "a"));
+        return Trees.parse(text, Set.of("x", "a"));
     }
 
     private static double at(Expr expr, double x) {

@@ -13,11 +13,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.termwise.expr.Expr;
 import org.termwise.expr.Exprs;
-import org.termwise.expr.parse.ExprParser;
+import org.termwise.expr.Trees;
 
 class PolynomialTest {
     private static Expr parse(String text) {
-        return ExprParser.parse(text, Set.of("x", "y", "a"));
+        return Trees.parse(text, Set.of("x", "y", "a"));
     }
 
     @ParameterizedTest

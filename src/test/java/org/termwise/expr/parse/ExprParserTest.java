@@ -15,6 +15,7 @@ import org.termwise.expr.Expr;
 import org.termwise.expr.ExprPrinter;
 import org.termwise.expr.Exprs;
 import org.termwise.expr.Operator;
+import org.termwise.expr.Trees;
 import org.termwise.expr.algebra.Algebra;
 
 class ExprParserTest {
@@ -23,11 +24,7 @@ class ExprParserTest {
             Set.of("S", "I", "E", "S_h", "a", "b", "beta", "beta_h", "gamma_1", "mu", "ell");
 
     private static Expr parse(String text) {
-        Parsed parsed = ExprParser.read(text, DECLARED, VARYING);
-        if (!parsed.unknown().isEmpty()) {
-            throw parsed.unknown().get(0);
-        }
-        return parsed.expr();
+        return Trees.parse(text, DECLARED, VARYING);
     }
 
     @ParameterizedTest

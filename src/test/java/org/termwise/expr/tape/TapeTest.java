@@ -13,7 +13,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.termwise.expr.Expr;
 import org.termwise.expr.Exprs;
-import org.termwise.expr.parse.ExprParser;
+import org.termwise.expr.Trees;
 
 class TapeTest {
     private static final List<String> STATES = List.of("x", "y");
@@ -21,7 +21,7 @@ class TapeTest {
     @Property(seed = "2", tries = 400)
     void theTapeGivesWhatAWalkOfTheTreeGives(@ForAll long seed) {
         Random random = new Random(seed);
-        Expr expr = ExprParser.parse(expression(random, 4), Set.of("x", "y", "k"));
+        Expr expr = Trees.parse(expression(random, 4), Set.of("x", "y", "k"));
         Map<String, Double> values = Map.of("x", 0.5 + random.nextDouble(), "y", 0.5 + random.nextDouble(), "k", 1.75);
         double walked = Exprs.evaluate(expr, values::get, 0.3);
         double taped = Tape.of(List.of(expr), STATES, Map.of(), Map.of("k", 1.75))
@@ -58,7 +58,7 @@ class TapeTest {
 
     @Test
     void aRepeatedPartIsComputedOnce() {
-        Expr product = ExprParser.parse("x*y", Set.of("x", "y"));
+        Expr product = Trees.parse("x*y", Set.of("x", "y"));
         Tape once = Tape.of(List.of(product), STATES, Map.of(), Map.of());
         assertThat(Tape.of(List.of(product, product), STATES, Map.of(), Map.of())
                         .size())

@@ -10,11 +10,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.termwise.expr.Decimals;
-import org.termwise.expr.parse.ExprParser;
+import org.termwise.expr.Trees;
 
 class TypesetTest {
     private static Formula set(String text) {
-        return Formulas.of(ExprParser.parse(text, Set.of("a", "b", "c", "beta_h", "S", "rate")));
+        return Formulas.of(Trees.parse(text, Set.of("a", "b", "c", "beta_h", "S", "rate")));
     }
 
     @ParameterizedTest

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.termwise.expr.Exprs;
-import org.termwise.expr.parse.ExprParser;
+import org.termwise.expr.Trees;
 import org.termwise.model.Problem;
 import org.termwise.model.Problems;
 
@@ -60,8 +60,7 @@ record Trial(Problem problem, double[] rows, Reference reference) {
     /** The values at the end of formulas in t, separated by semicolons. */
     double[] atEnd(String formulas) {
         return Stream.of(formulas.split(";"))
-                .mapToDouble(
-                        formula -> Exprs.evaluate(ExprParser.parse(formula, Set.of()), problem::parameter, rows[10]))
+                .mapToDouble(formula -> Exprs.evaluate(Trees.parse(formula, Set.of()), problem::parameter, rows[10]))
                 .toArray();
     }
 }
