@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.termwise.study.Study;
 
 /**
  * What the explanations of several numbers have in common.
@@ -21,8 +20,7 @@ public record Cause(Explanation.Kind kind, String subject) {
      */
     public static Map<Cause, List<Cell>> leading(List<Cell> cells) {
         Map<Cause, List<Cell>> leading = new LinkedHashMap<>();
-        List<Cell> left =
-                cells.stream().filter(cell -> !cell.explanations().isEmpty()).toList();
+        List<Cell> left = cells.stream().filter(Cell::isExplained).toList();
         while (!left.isEmpty()) {
             Map.Entry<Cause, List<Cell>> largest = Collections.max(
                     all(left).entrySet(),
@@ -57,7 +55,7 @@ public record Cause(Explanation.Kind kind, String subject) {
         return switch (kind) {
             case OTHER_SET -> "set “" + subject + "”";
             case OTHER_ORDER -> "order " + subject;
-            case OTHER_SOLVER -> subject.equals(Study.REFERENCE) ? "the reference" : subject;
+            case OTHER_SOLVER -> Words.solver(subject);
             case MISPRINT, PRINTED_SERIES, PRINTED_COLUMNS -> subject;
         };
     }

@@ -14,6 +14,22 @@ import org.termwise.study.PrintedNumber;
 public record Cell(
         PrintedNumber printed, double computed, Verdict verdict, List<Explanation> explanations, String doubt) {
 
+    static Cell decided(PrintedNumber printed, double computed, Verdict verdict) {
+        return new Cell(printed, computed, verdict, List.of(), "");
+    }
+
+    static Cell undecided(PrintedNumber printed, double computed, String doubt) {
+        return new Cell(printed, computed, Verdict.UNDECIDED, List.of(), doubt);
+    }
+
+    Cell explainedBy(List<Explanation> found) {
+        return new Cell(printed, computed, verdict, found, doubt);
+    }
+
+    public boolean isExplained() {
+        return !explanations.isEmpty();
+    }
+
     public Optional<Explanation> explanation(Cause cause) {
         return explanations.stream()
                 .filter(explanation -> explanation.cause().equals(cause))

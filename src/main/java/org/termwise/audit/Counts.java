@@ -8,9 +8,8 @@ import java.util.List;
  * @param explained how many of those that differ have a found cause
  */
 public record Counts(int matches, int close, int differs, int undecided, int explained) {
-    public static Counts of(List<Cell> cells) {
-        int explained = (int)
-                cells.stream().filter(cell -> !cell.explanations().isEmpty()).count();
+    static Counts of(List<Cell> cells) {
+        int explained = (int) cells.stream().filter(Cell::isExplained).count();
         return new Counts(
                 count(cells, Verdict.MATCHES),
                 count(cells, Verdict.CLOSE),

@@ -9,7 +9,7 @@ import java.util.Locale;
  * @param text a plain-text sentence with the numbers in it
  */
 public record Explanation(Kind kind, String subject, String text) {
-    public Cause cause() {
+    Cause cause() {
         return new Cause(kind, subject);
     }
 
@@ -25,11 +25,11 @@ public record Explanation(Kind kind, String subject, String text) {
         String predicate(int count) {
             return switch (this) {
                 case MISPRINT -> count == 1 ? "looks like a misprint" : "look like misprints";
-                case PRINTED_SERIES -> Finding.verb(count, "follow") + " from the paper’s own printed series";
-                case PRINTED_COLUMNS -> Finding.verb(count, "follow") + " from the paper’s own rounded columns";
-                case OTHER_SOLVER -> Finding.verb(count, "agree") + " with another solver";
-                case OTHER_ORDER -> Finding.verb(count, "agree") + " with the same method at another order";
-                case OTHER_SET -> Finding.verb(count, "agree") + " under other parameter values";
+                case PRINTED_SERIES -> Words.verb(count, "follow") + " from the paper’s own printed series";
+                case PRINTED_COLUMNS -> Words.verb(count, "follow") + " from the paper’s own rounded columns";
+                case OTHER_SOLVER -> Words.verb(count, "agree") + " with another solver";
+                case OTHER_ORDER -> Words.verb(count, "agree") + " with the same method at another order";
+                case OTHER_SET -> Words.verb(count, "agree") + " under other parameter values";
             };
         }
 

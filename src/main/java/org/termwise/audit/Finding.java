@@ -25,8 +25,9 @@ final class Finding {
                     .filter(fit -> fit.agreeAfter() > fit.agreeBefore())
                     .max(Comparator.comparingInt(fit -> fit.agreeAfter() - fit.agreeBefore()))
                     .ifPresent(fit -> sentences.add("With fitted parameter values, "
-                            + share(fit.agreeAfter(), fit.cells()) + " "
-                            + fit.job().solver() + " numbers in the fit " + verb(fit.agreeAfter(), "agree") + "."));
+                            + Words.share(fit.agreeAfter(), fit.cells()) + " "
+                            + fit.job().solver() + " numbers in the fit " + Words.verb(fit.agreeAfter(), "agree")
+                            + "."));
         }
         return sentences;
     }
@@ -41,17 +42,17 @@ final class Finding {
         }
         List<String> parts = new ArrayList<>();
         if (counts.agree() > 0) {
-            parts.add(counts.agree() + " " + verb(counts.agree(), "agree") + " with our computation");
+            parts.add(counts.agree() + " " + Words.verb(counts.agree(), "agree") + " with our computation");
         }
         if (counts.differs() > 0) {
-            parts.add(counts.differs() + " " + verb(counts.differs(), "differ")
+            parts.add(counts.differs() + " " + Words.verb(counts.differs(), "differ")
                     + (parts.isEmpty() ? " from our computation" : " from it"));
         }
         if (counts.undecided() > 0) {
             parts.add(counts.undecided() + " cannot be decided");
         }
         return "Of " + total + (total == 1 ? " printed number" : " printed numbers") + ", as transcribed, "
-                + list(parts) + ".";
+                + Words.list(parts) + ".";
     }
 
     private static String causes(Counts counts, List<Cell> cells) {
@@ -63,7 +64,9 @@ final class Finding {
         Map<Cause, List<Cell>> leading = Cause.leading(cells);
         leading.forEach((cause, explained) -> kinds.merge(cause.kind(), explained.size(), Integer::sum));
         String lead = "We found a cause for "
-                + (counts.differs() == 1 ? differences : share(counts.explained(), counts.differs()) + " differences")
+                + (counts.differs() == 1
+                        ? differences
+                        : Words.share(counts.explained(), counts.differs()) + " differences")
                 + ": ";
         if (kinds.size() == 1) {
             int count = counts.explained();
@@ -74,7 +77,7 @@ final class Finding {
                             : first.kind().predicate(count)) + ".";
         }
         return lead
-                + list(kinds.entrySet().stream()
+                + Words.list(kinds.entrySet().stream()
                         .sorted(Map.Entry.<Explanation.Kind, Integer>comparingByValue()
                                 .reversed())
                         .map(kind -> kind.getValue() + " " + kind.getKey().predicate(kind.getValue()))
@@ -92,32 +95,12 @@ final class Finding {
             parts.add(counts.close() + (counts.close() == 1 ? " is close" : " are close"));
         }
         if (counts.differs() > 0) {
-            parts.add(counts.differs() + " " + verb(counts.differs(), "differ")
+            parts.add(counts.differs() + " " + Words.verb(counts.differs(), "differ")
                     + (counts.explained() > 0 ? " (" + counts.explained() + " with a found cause)" : ""));
         }
         if (counts.undecided() > 0) {
             parts.add(counts.undecided() + " undecided");
         }
         return parts.isEmpty() ? "no numbers" : String.join(", ", parts);
-    }
-
-    /** "3 of the 7", "all 7" or "none of the 7". */
-    static String share(int part, int whole) {
-        if (part == whole && whole > 1) {
-            return whole == 2 ? "both" : "all " + whole;
-        }
-        return (part == 0 ? "none" : Integer.toString(part)) + " of the " + whole;
-    }
-
-    static String verb(int count, String plural) {
-        return count == 1 ? plural + "s" : plural;
-    }
-
-    /** "a, b and c". */
-    static String list(List<String> items) {
-        int last = items.size() - 1;
-        return last < 1
-                ? String.join("", items)
-                : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
     }
 }

@@ -1,6 +1,5 @@
 package org.termwise.audit;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
 import org.termwise.solver.Solution;
@@ -47,7 +46,8 @@ final class Judge {
         Solution solution = runs.solution(run, claim.solver());
         double ours = claim.value(run, solution);
         if (!Double.isFinite(ours)) {
-            return undecided(claim, Double.NaN, solution.failure().orElseGet(() -> claim.absence(run, solution)));
+            return Cell.undecided(
+                    claim.printed(), Double.NaN, solution.failure().orElseGet(() -> claim.absence(run, solution)));
         }
         double error = claim.error(run, solution);
         Verdict verdict = claim.agreement().verdict(ours, error);
@@ -55,15 +55,15 @@ final class Judge {
                 && error == 0
                 && Math.abs(ours) < Math.abs(claim.printed().value())
                 && matchesButForTime(claim, run, solution)) {
-            return new Cell(claim.printed(), ours, Verdict.MATCHES, List.of(), "");
+            return Cell.decided(claim.printed(), ours, Verdict.MATCHES);
         }
         if (verdict == Verdict.UNDECIDED) {
-            return undecided(claim, ours, referenceDoubt(claim, ours, error));
+            return Cell.undecided(claim.printed(), ours, referenceDoubt(claim, ours, error));
         }
         Optional<String> doubt =
                 verdict == Verdict.DIFFERS ? solverDoubt(claim, solution, ours, error) : Optional.empty();
-        return doubt.map(sentence -> undecided(claim, ours, sentence))
-                .orElseGet(() -> new Cell(claim.printed(), ours, verdict, List.of(), ""));
+        return doubt.map(sentence -> Cell.undecided(claim.printed(), ours, sentence))
+                .orElseGet(() -> Cell.decided(claim.printed(), ours, verdict));
     }
 
     /** After a late start, a double holds a time such as 2020.13 roughly enough to move our value off a tie. */
@@ -110,9 +110,5 @@ final class Judge {
         // Mere rounding of the last bits must not make 0.99999 pass for 1 cut off.
         return Optional.of("Rounding error in " + claim.solver() + " is large enough here to change the verdict.")
                 .filter(unused -> noise > SAFETY * ROUNDING * Math.abs(ours) && reaches.test(SAFETY * noise));
-    }
-
-    private static Cell undecided(Claim claim, double ours, String doubt) {
-        return new Cell(claim.printed(), ours, Verdict.UNDECIDED, List.of(), doubt);
     }
 }

@@ -68,10 +68,6 @@ final class Leads {
         return search.leads;
     }
 
-    private static String title(String solver) {
-        return solver.equals(Study.REFERENCE) ? "the reference" : solver;
-    }
-
     /** The paper's series as a solution. A state that it does not print has no value. */
     private static Solution asSolution(Published.Series series, Problem problem) {
         return t -> problem.states().stream()
@@ -116,7 +112,7 @@ final class Leads {
                     .forEach(label -> offer(
                             Explanation.Kind.OTHER_SOLVER,
                             label,
-                            title(label),
+                            Words.solver(label),
                             claim.value(run, runs.solution(run, label))));
         }
 
@@ -149,7 +145,7 @@ final class Leads {
                     offer(
                             Explanation.Kind.OTHER_SET,
                             set,
-                            title(claim.solver()) + " under the set “" + set + "”",
+                            Words.solver(claim.solver()) + " under the set “" + set + "”",
                             judge.value(claim));
                 }
             });

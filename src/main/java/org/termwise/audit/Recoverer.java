@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.termwise.audit.fit.Fit;
 import org.termwise.model.Input;
 import org.termwise.model.Problem;
 import org.termwise.study.RecoverJob;
@@ -52,7 +53,7 @@ final class Recoverer {
 
     private Recovery recover() {
         if (claims.isEmpty()) {
-            return failed("There is nothing to fit: no value in " + Finding.list(job.from()) + " is ascribed to “"
+            return failed("There is nothing to fit: no value in " + Words.list(job.from()) + " is ascribed to “"
                     + job.solver() + "”. Set the job’s solver to one whose values are printed there.");
         }
         List<Cell> before = judge(stated);
@@ -63,10 +64,9 @@ final class Recoverer {
             }
         }
         Fit fit = Fit.of(
-                new Response(
-                        this::values,
-                        stated,
-                        job.parameters().stream().mapToDouble(this::ceiling).toArray()),
+                this::values,
+                stated,
+                job.parameters().stream().mapToDouble(this::ceiling).toArray(),
                 claims.stream().map(Claim::printed).toList(),
                 mostEvaluations());
         double[] values = fit.values();
@@ -151,11 +151,9 @@ final class Recoverer {
         return claims.stream()
                 .map(claim -> judges.apply(claim)
                         .map(judge -> judge.judge(claim))
-                        .orElseGet(() -> new Cell(
+                        .orElseGet(() -> Cell.undecided(
                                 claim.printed(),
                                 Double.NaN,
-                                Verdict.UNDECIDED,
-                                List.of(),
                                 "They leave an order outside (0, 1], or a state without an initial value.")))
                 .toList();
     }

@@ -40,8 +40,8 @@ public record Recovery(
 
     /** How many numbers agree before and after, and what follows from that. */
     public String outcome() {
-        String counts = "With the fitted values " + Finding.share(agreeAfter, cells) + " numbers "
-                + Finding.verb(agreeAfter, "agree") + "; with the stated values, "
+        String counts = "With the fitted values " + Words.share(agreeAfter, cells) + " numbers "
+                + Words.verb(agreeAfter, "agree") + "; with the stated values, "
                 + (agreeBefore == 0 ? "none" : agreeBefore) + ".";
         if (agreeAfter == cells) {
             return counts;
@@ -57,6 +57,6 @@ public record Recovery(
                 .filter(parameter -> !parameter.pinned())
                 .map(parameter -> parameter.input().spelling())
                 .toList();
-        return names.isEmpty() ? "" : " The numbers do not pin down " + Finding.list(names) + ".";
+        return names.isEmpty() ? "" : " The numbers do not pin down " + Words.list(names) + ".";
     }
 }

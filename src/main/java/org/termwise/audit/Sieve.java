@@ -24,25 +24,24 @@ final class Sieve {
     /** The cells of the entries, in order, with their explanations. */
     static List<Cell> explain(List<Entry> entries) {
         Map<List<Object>, Group> columns = groups(entries, Claim::column);
-        Map<List<Object>, Group> solvers = groups(entries, Sieve::sort);
+        Map<List<Object>, Group> habits = groups(entries, Sieve::habit);
         List<Cell> cells = new ArrayList<>();
         for (Entry entry : entries) {
             Group column = Objects.requireNonNull(columns.get(entry.claim().column()));
-            Group solver = Objects.requireNonNull(solvers.get(sort(entry.claim())));
-            Predicate<Lead> backed = lead -> column.backs(lead) || solver.backs(lead);
+            Group habit = Objects.requireNonNull(habits.get(habit(entry.claim())));
+            Predicate<Lead> backed = lead -> column.backs(lead) || habit.backs(lead);
             boolean inPattern = entry.leads().stream().anyMatch(column::backs);
             List<Explanation> kept = entry.leads().stream()
                     .filter(backed.or(lead -> lead.chance() <= column.limit(lead, inPattern)))
                     .map(Lead::explanation)
                     .toList();
-            Cell cell = entry.cell();
-            cells.add(new Cell(cell.printed(), cell.computed(), cell.verdict(), kept, cell.doubt()));
+            cells.add(entry.cell().explainedBy(kept));
         }
         return cells;
     }
 
     /** A paper's habits run through all its values of one solver, or all its errors, or all its coefficients. */
-    private static List<Object> sort(Claim claim) {
+    private static List<Object> habit(Claim claim) {
         return List.of(claim.solver(), claim.isError(), claim instanceof TermClaim);
     }
 

@@ -17,7 +17,7 @@ public enum Verdict {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    public boolean agrees() {
+    boolean agrees() {
         return this == MATCHES || this == CLOSE;
     }
 }

@@ -8,6 +8,9 @@ import org.termwise.model.Input;
 
 /** One entry of {@code published}: something that the paper prints. */
 public sealed interface Published {
+    /** The tolerance of an item that gives none. */
+    double DEFAULT_TOLERANCE = 1e-6;
+
     String name();
 
     String notes();

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.termwise.audit.fit.Fit;
 import org.termwise.study.PrintedNumber;
 import org.termwise.study.Runs;
 
@@ -166,7 +167,9 @@ class RecoveryTest {
             return new double[] {1 + 1e3 * (x[1] - x[0] * x[0]), x[0]};
         };
         Fit fit = Fit.of(
-                new Response(valley, new double[] {1, 1}, new double[] {100, 100}),
+                valley,
+                new double[] {1, 1},
+                new double[] {100, 100},
                 List.of(new PrintedNumber("1.000000"), new PrintedNumber("9.000000")),
                 6);
         assertThat(fit.values()[0]).isBetween(1.0, 8.0);

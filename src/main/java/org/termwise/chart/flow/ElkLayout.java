@@ -66,8 +66,8 @@ final class ElkLayout {
 
     private Sketch run() {
         configure();
-        network.nodes().forEach(this::add);
-        List<ElkEdge> edges = network.links().stream().map(this::add).toList();
+        network.nodes().forEach(this::addBox);
+        List<ElkEdge> edges = network.links().stream().map(this::addEdge).toList();
         new LayeredLayoutProvider().layout(graph, new NullElkProgressMonitor());
         List<Box> placed = new ArrayList<>();
         List<Arrow> arrows = new ArrayList<>();
@@ -141,17 +141,9 @@ final class ElkLayout {
         graph.setProperty(LayeredOptions.SPACING_LABEL_NODE, 0.0);
     }
 
-    private void add(Node node) {
+    private void addBox(Node node) {
         ElkNode box = ElkGraphUtil.createNode(graph);
-        double ports = PORT
-                + PORT
-                        * Math.max(
-                                network.links().stream()
-                                        .filter(link -> link.from().equals(node.state()))
-                                        .count(),
-                                network.links().stream()
-                                        .filter(link -> link.to().equals(node.state()))
-                                        .count());
+        double ports = PORT + PORT * Math.max(network.linksOutOf(node), network.linksInto(node));
         box.setDimensions(
                 Math.max(Math.max(BOX_WIDTH, 1.2 * node.label().width() + 16), across ? 0 : ports),
                 Math.max(BOX_HEIGHT, across ? ports : 0));
@@ -176,17 +168,15 @@ final class ElkLayout {
 
     /** Stubs take the sides of a box that no link uses, and rather add height than width. */
     private List<Stub> stubs(Node node) {
+        Side in = across || network.linksInto(node) == 0 ? Side.ABOVE : Side.LEFT;
+        Side out = across || network.linksOutOf(node) == 0 ? Side.BELOW : Side.RIGHT;
         List<Stub> stubs = new ArrayList<>();
-        node.inflow()
-                .ifPresent(
-                        rate -> stubs.add(new Stub(across || !network.isEntered(node) ? Side.ABOVE : Side.LEFT, rate)));
-        node.outflow()
-                .ifPresent(
-                        rate -> stubs.add(new Stub(across || !network.isLeft(node) ? Side.BELOW : Side.RIGHT, rate)));
+        node.inflow().ifPresent(rate -> stubs.add(new Stub(in, rate)));
+        node.outflow().ifPresent(rate -> stubs.add(new Stub(out, rate)));
         return stubs;
     }
 
-    private ElkEdge add(Link link) {
+    private ElkEdge addEdge(Link link) {
         ElkEdge edge = ElkGraphUtil.createSimpleEdge(boxes.get(link.from()), boxes.get(link.to()));
         ElkGraphUtil.createLabel("rate", edge).setDimensions(link.label().width() + (across ? 8 : 2), Stub.LINE);
         return edge;

@@ -11,11 +11,11 @@ record Network(List<Node> nodes, List<Link> links) {
 
     record Link(String from, String to, Label label, Sketch.Kind kind) {}
 
-    boolean isEntered(Node node) {
-        return links.stream().anyMatch(link -> link.to().equals(node.state()));
+    long linksInto(Node node) {
+        return links.stream().filter(link -> link.to().equals(node.state())).count();
     }
 
-    boolean isLeft(Node node) {
-        return links.stream().anyMatch(link -> link.from().equals(node.state()));
+    long linksOutOf(Node node) {
+        return links.stream().filter(link -> link.from().equals(node.state())).count();
     }
 }

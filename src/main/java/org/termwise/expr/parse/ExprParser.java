@@ -25,10 +25,10 @@ import org.termwise.expr.algebra.Algebra;
  */
 public final class ExprParser {
     /** The most brackets, signs and powers inside one another. */
-    public static final int MAX_NESTING = 100;
+    private static final int MAX_NESTING = 100;
 
     /** The most characters. With {@link #MAX_NESTING}, it keeps the walks of a new tree within the stack. */
-    public static final int MAX_LENGTH = 10_000;
+    private static final int MAX_LENGTH = 10_000;
 
     /** The most terms or factors in a row, and the greatest depth of a tree. */
     public static final int MAX_DEPTH = 500;

@@ -31,7 +31,7 @@ public final class Glyphs {
     }
 
     /** The ASCII sign that an operator or a prime stands for; any other character as it is. */
-    public static char plain(char c) {
+    static char plain(char c) {
         return switch (c) {
             case '−', '–', '—', '‐', '‑', '‒', '－' -> '-';
             case '×', '·', '⋅', '∙', '•', '∗', '✕' -> '*';
@@ -55,18 +55,18 @@ public final class Glyphs {
     }
 
     /** The digit or sign that a superscript shows, or 0. */
-    public static char lowered(char c) {
+    public static char fromSuperscript(char c) {
         int index = SUPERSCRIPTS.indexOf(c);
         return index < 0 ? 0 : "0123456789+-".charAt(index);
     }
 
     /** The digit or letter that a subscript shows, or 0. */
-    static char raised(char c) {
+    static char fromSubscript(char c) {
         int index = SUBSCRIPTS.indexOf(c);
         return index < 0 ? 0 : "0123456789aehijklmnoprstuvx".charAt(index);
     }
 
-    public static boolean isDigit(int c) {
+    static boolean isDigit(int c) {
         return c >= '0' && c <= '9';
     }
 }

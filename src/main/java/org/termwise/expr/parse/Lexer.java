@@ -52,7 +52,7 @@ final class Lexer {
             at++;
         } else if (LAST_PUNCTUATION.matcher(text).region(at, text.length()).matches()) {
             at = text.length();
-        } else if (Glyphs.lowered(c) != 0) {
+        } else if (Glyphs.fromSuperscript(c) != 0) {
             superscript();
         } else if (text.startsWith("**", at)) {
             add(Token.Kind.SIGN, "^", at + 2);
@@ -90,8 +90,8 @@ final class Lexer {
     private void superscript() {
         StringBuilder power = new StringBuilder();
         int end = at;
-        while (end < text.length() && Glyphs.lowered(text.charAt(end)) != 0) {
-            power.append(Glyphs.lowered(text.charAt(end++)));
+        while (end < text.length() && Glyphs.fromSuperscript(text.charAt(end)) != 0) {
+            power.append(Glyphs.fromSuperscript(text.charAt(end++)));
         }
         if (!power.toString().matches("[-+]?\\d{1,9}")) {
             throw new ExprException(

@@ -95,8 +95,8 @@ public record Word(List<Piece> pieces, int end) {
         private String subscript() {
             int start = at;
             StringBuilder subscript = new StringBuilder();
-            while (Glyphs.raised(peek()) != 0) {
-                subscript.append(Glyphs.raised(text.charAt(at++)));
+            while (Glyphs.fromSubscript(peek()) != 0) {
+                subscript.append(Glyphs.fromSubscript(text.charAt(at++)));
             }
             if (at == start && peek() == '_') {
                 at++;

@@ -1,6 +1,5 @@
 package org.termwise.expr.typeset;
 
-
 /** Keeps text as text in each output language. */
 public final class Escapes {
     private Escapes() {}

@@ -1,8 +1,8 @@
 package org.termwise.expr.typeset;
 
-import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /** Cuts a formula where a line may break: before a plus, a minus or a relation. */
 public final class LineBreaks {
@@ -32,7 +32,8 @@ public final class LineBreaks {
                     && !(fenced.content() instanceof Formula.Matrix)
                     && !fenced.open().equals(fenced.close())
                     && Extent.width(fenced) > LONGEST_UNBROKEN) {
-                Function<String, Formula> bracket = Extent.isTall(fenced.content()) ? Formula.TallBracket::new : Formulas::sign;
+                Function<String, Formula> bracket =
+                        Extent.isTall(fenced.content()) ? Formula.TallBracket::new : Formulas::sign;
                 parts.add(bracket.apply(fenced.open()));
                 parts.addAll(opened(fenced.content()));
                 parts.add(bracket.apply(fenced.close()));
@@ -49,6 +50,8 @@ public final class LineBreaks {
 
     /** Whether a minus after this part is a sign rather than a subtraction. */
     static boolean expectsOperand(Formula part) {
-        return part instanceof Formula.TallBracket bracket ? "([{".contains(bracket.text()) : part instanceof Formula.Sign sign && !")]}|‖′!…⋯∞".contains(sign.text());
+        return part instanceof Formula.TallBracket bracket
+                ? "([{".contains(bracket.text())
+                : part instanceof Formula.Sign sign && !")]}|‖′!…⋯∞".contains(sign.text());
     }
 }

@@ -51,6 +51,20 @@ final class ModelReader {
         return orders;
     }
 
+    /** The orders without the equations: all that a check of the values needs, even when an equation has a mistake. */
+    Model motionless() {
+        Map<String, Expr> rates = new LinkedHashMap<>();
+        names.states().forEach(state -> rates.put(state, Algebra.ZERO));
+        return new Model(rates, Map.of(), allOrders(), Map.of());
+    }
+
+    private Map<String, Expr> allOrders() {
+        Map<String, Expr> all = new LinkedHashMap<>();
+        names.states().forEach(state -> all.put(state, Algebra.ONE));
+        all.putAll(Definition.exprs(orders));
+        return Collections.unmodifiableMap(all);
+    }
+
     private Model model(Map<String, Definition> equations, Map<String, Expr> exact) {
         List<Integer> sizes = new ArrayList<>(mistakes.those(derived.keySet(), dependencies::check));
         sizes.addAll(mistakes.those(equations.values(), dependencies::check));
@@ -58,11 +72,8 @@ final class ModelReader {
             throw Mistake.alreadyReported();
         }
         Limits.MODEL_SIZE.check(sizes.stream().mapToInt(size -> size).sum(), fields, "Use a smaller model.");
-        Map<String, Expr> allOrders = new LinkedHashMap<>();
-        names.states().forEach(state -> allOrders.put(state, Algebra.ONE));
-        allOrders.putAll(Definition.exprs(orders));
-        return new Model(
-                Definition.exprs(equations), Definition.exprs(derived), Collections.unmodifiableMap(allOrders), exact);
+
+        return new Model(Definition.exprs(equations), Definition.exprs(derived), allOrders(), exact);
     }
 
     private Map<String, Definition> readOrders() {

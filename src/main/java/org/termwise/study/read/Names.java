@@ -9,7 +9,6 @@ import org.termwise.expr.Decimals;
 import org.termwise.expr.parse.Glyphs;
 import org.termwise.expr.parse.Word;
 import org.termwise.model.Input;
-import org.termwise.study.text.Limits;
 import org.termwise.study.text.Mistake;
 import org.termwise.study.yaml.Node;
 
@@ -77,7 +76,7 @@ final class Names {
 
     /** The state that {@code S}, {@code S'} or {@code dS/dt} declares. */
     static String stateDeclaredBy(Node.Scalar key) {
-        Limits.NAME_LENGTH.check(key.text().length(), key, "Choose a shorter name.");
+        Nodes.checkNameLength(key.text(), key);
         String plain = Glyphs.plain(key.text()).replace("$", "").strip();
         Matcher form =
                 DERIVATIVE.matcher(plain.contains("/") || plain.contains("\\frac") ? plain.replace(" ", "") : plain);
@@ -96,7 +95,7 @@ final class Names {
     }
 
     private static String valid(Node.Scalar key, String text) {
-        Limits.NAME_LENGTH.check(text.length(), key, "Choose a shorter name.");
+        Nodes.checkNameLength(text, key);
         return Word.spelled(text).orElseThrow(() -> key.mistake("'" + key.text() + "' cannot be a name", NAME_RULE));
     }
 
@@ -137,7 +136,7 @@ final class Names {
             return Input.initialValue(initialState(node, start));
         }
         Set<String> known = new LinkedHashSet<>(parameters);
-        states.forEach(state -> known.add(state + "(0)"));
+        states.forEach(state -> known.add(Input.initialValue(state).spelling()));
         return Input.parameter(among(node, "a parameter or an initial value", known));
     }
 

@@ -61,8 +61,12 @@ final class Nodes {
         if (label.isEmpty()) {
             throw node.mistake("a name is missing here", "Write one.");
         }
-        Limits.NAME_LENGTH.check(label.length(), node, "Choose a shorter name.");
+        checkNameLength(label, node);
         return label;
+    }
+
+    static void checkNameLength(String name, Node where) {
+        Limits.NAME_LENGTH.check(name.length(), where, "Choose a shorter name.");
     }
 
     /** The items of a list. A single value is a list of one. */

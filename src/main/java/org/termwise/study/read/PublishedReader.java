@@ -15,15 +15,14 @@ import org.termwise.study.yaml.Node;
 
 /** Reads one entry of {@code published}. */
 record PublishedReader(Context context, SetsReader sets, SolversReader solvers, Budget budget, StudyFolder folder) {
-    private static final double DEFAULT_TOLERANCE = 1e-6;
     private static final String ONE_KIND =
             "An item is a table (columns, and rows or file), a series (solver and series), or unchecked.";
 
     Published read(String name, Node.Entry entry) {
         Fields fields = new Fields(entry, Section.PUBLISHED, context.mistakes());
         Optional<String> set = sets.chosen(fields);
-        double tolerance =
-                fields.optional("tolerance", DEFAULT_TOLERANCE, this::tolerance).orElse(DEFAULT_TOLERANCE);
+        double tolerance = fields.optional("tolerance", Published.DEFAULT_TOLERANCE, this::tolerance)
+                .orElse(Published.DEFAULT_TOLERANCE);
         String notes = fields.text("notes");
         if (fields.has("unchecked")) {
             fields.refuse(

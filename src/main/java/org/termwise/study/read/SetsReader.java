@@ -17,7 +17,6 @@ import org.termwise.expr.Expr;
 import org.termwise.expr.Exprs;
 import org.termwise.expr.algebra.Algebra;
 import org.termwise.model.Input;
-import org.termwise.model.Model;
 import org.termwise.model.Problem;
 import org.termwise.study.Study;
 import org.termwise.study.read.Expressions.Scope;
@@ -78,7 +77,7 @@ final class SetsReader {
         Map<String, Expr> starts = new LinkedHashMap<>(problem.initialFormulas());
         (input.initial() ? starts : values).put(input.name(), Algebra.number(value));
         checkValues(
-                new Problem(motionless(), values, starts, problem.start()),
+                new Problem(model.motionless(), values, starts, problem.start()),
                 unused -> where,
                 " when " + input.spelling() + " is " + Decimals.text(value));
     }
@@ -141,30 +140,18 @@ final class SetsReader {
         Map<String, Definition> inOrder = new LinkedHashMap<>();
         names.states().forEach(state -> inOrder.put(state, Objects.requireNonNull(starts.get(state))));
         Problem problem = new Problem(
-                model.model().orElseGet(this::motionless),
+                model.model().orElseGet(model::motionless),
                 Definition.exprs(values),
                 Definition.exprs(inOrder),
                 context.start().orElse(0.0));
         Map<String, Located> places = new HashMap<>(values);
-        starts.forEach((state, value) -> places.put(state + "(0)", value));
+        starts.forEach((state, value) -> places.put(Input.initialValue(state).spelling(), value));
         model.orders().forEach((state, order) -> places.put(orderOf(state), set.isPresent() ? set.get() : order));
         checkValues(
                 problem,
                 places::get,
                 set.map(entry -> " in the set '" + entry.key().text() + "'").orElse(""));
         return problem;
-    }
-
-    /** The orders without the equations: all that a check of the values needs, even when an equation has a mistake. */
-    private Model motionless() {
-        Map<String, Expr> rates = new LinkedHashMap<>();
-        Map<String, Expr> orders = new LinkedHashMap<>();
-        for (String state : context.names().states()) {
-            rates.put(state, Algebra.ZERO);
-            orders.put(state, Algebra.ONE);
-        }
-        orders.putAll(Definition.exprs(model.orders()));
-        return new Model(rates, Map.of(), orders, Map.of());
     }
 
     private void checkValues(Problem problem, Function<String, Located> places, String when) {
@@ -179,7 +166,7 @@ final class SetsReader {
         double[] values = problem.initial();
         for (int i = 0; i < values.length && parametersSound; i++) {
             if (!Double.isFinite(values[i])) {
-                causes.add(problem.states().get(i) + "(0)");
+                causes.add(Input.initialValue(problem.states().get(i)).spelling());
             }
         }
         mistakes.all(causes, name -> {

@@ -40,7 +40,7 @@ public record CellText(String sign, String digits, String exponent, boolean perc
         boolean raised = false;
         for (char c :
                 GAP.matcher(MARKUP.matcher(cell).replaceAll("")).replaceAll(" ").toCharArray()) {
-            char lowered = Glyphs.lowered(c);
+            char lowered = Glyphs.fromSuperscript(c);
             text.append(lowered != 0 && !raised ? "^" : "").append(lowered != 0 ? lowered : c);
             raised = lowered != 0;
         }

@@ -14,7 +14,7 @@ import org.termwise.study.Published;
  * @param rest the columns after the first; none for {@code skip}
  */
 public record Columns(List<String> typed, Optional<Input> vary, List<Optional<Published.Column>> rest) {
-    public int count() {
+    int count() {
         return typed.size();
     }
 

@@ -13,6 +13,7 @@ public final class Budget {
     private final int solutionsInRun;
     private final double stepsInRun;
 
+    /** A run holds a solution for each solver and one for the reference, over a time span of this length. */
     public Budget(int solutionsInRun, List<LabelledSolver> solvers, double span) {
         this.solutionsInRun = solutionsInRun;
         // A solver past its own limit fails at once, which is a result and costs nothing.

@@ -37,7 +37,7 @@ public final class SourceText {
     }
 
     /** Counted from 1. */
-    public int line(int offset) {
+    int line(int offset) {
         int found = Arrays.binarySearch(lineStarts, offset);
         return found >= 0 ? found + 1 : -found - 1;
     }

@@ -19,10 +19,10 @@ import org.termwise.site.document.Prose;
 import org.termwise.site.pages.common.Wording;
 
 /** What the Paper check opens with: the counts, the causes and where they lie, and how to read the rest. */
-public final class FindingSection {
+final class FindingSection {
     private FindingSection() {}
 
-    public static List<Block> of(Audit audit) {
+    static List<Block> of(Audit audit) {
         Counts counts = audit.counts();
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Block.Paragraph(Block.Tone.LEAD, Prose.text(String.join(" ", audit.finding()))));
@@ -56,7 +56,7 @@ public final class FindingSection {
         });
         lines.add(line(
                 audit,
-                cell -> cell.verdict() == Verdict.DIFFERS && cell.explanations().isEmpty(),
+                cell -> cell.verdict() == Verdict.DIFFERS && !cell.isExplained(),
                 count -> (count == 1 ? "differs" : "differ") + " with no cause found"));
         lines.add(line(audit, cell -> cell.verdict() == Verdict.UNDECIDED, count -> "cannot be decided"));
         return lines.stream().filter(line -> !line.isEmpty()).toList();

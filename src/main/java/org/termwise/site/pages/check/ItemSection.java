@@ -20,7 +20,7 @@ import org.termwise.study.Published;
 import org.termwise.study.Study;
 
 /** One printed table or series, as printed, with the verdict on each number. */
-public final class ItemSection {
+final class ItemSection {
     private ItemSection() {}
 
     static String anchor(String name) {
@@ -28,7 +28,7 @@ public final class ItemSection {
     }
 
     /** The causes are those of the whole study, in the order in which a number is ascribed to them. */
-    public static Block of(Study study, CheckedItem item, List<Cause> causes) {
+    static Block of(Study study, CheckedItem item, List<Cause> causes) {
         List<Block> blocks = new ArrayList<>();
         if (item instanceof CheckedItem.Table table) {
             blocks.addAll(judged(item, Sheet.of(study, table), causes, extent(table)));

@@ -14,10 +14,10 @@ import org.termwise.study.RecoverJob;
 import org.termwise.study.Study;
 
 /** One recover job: stated against fitted values, and how far the fit can be trusted. */
-public final class RecoverySection {
+final class RecoverySection {
     private RecoverySection() {}
 
-    public static Block of(Study study, Recovery recovery) {
+    static Block of(Study study, Recovery recovery) {
         RecoverJob job = recovery.job();
         List<Prose> sources = job.from().stream()
                 .map(name -> Prose.link(Prose.text(name), "#" + ItemSection.anchor(name)))

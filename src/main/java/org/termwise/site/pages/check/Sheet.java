@@ -27,9 +27,6 @@ import org.termwise.study.Study;
  * @param cells by row; empty where nothing is printed
  */
 record Sheet(Prose caption, Prose corner, List<Head> rows, List<Head> columns, List<List<Optional<Cell>>> cells) {
-    /** The default of {@code tolerance}, which the key to the verdicts states. */
-    private static final double USUAL_TOLERANCE = 1e-6;
-
     /** A row or column: what heads it, and how a sentence names it. */
     record Head(Prose shown, Prose named) {
         Head(Prose both) {
@@ -61,7 +58,7 @@ record Sheet(Prose caption, Prose corner, List<Head> rows, List<Head> columns, L
                 table.name(),
                 subject,
                 time,
-                terms(study, table.set(), table.tolerance()));
+                conditions(study, table.set(), table.tolerance()));
         return new Sheet(caption, corner, rows, columns, item.rows());
     }
 
@@ -105,7 +102,7 @@ record Sheet(Prose caption, Prose corner, List<Head> rows, List<Head> columns, L
                 "The paper’s {}, as transcribed: the leading number of each term of the {} series{}",
                 series.name(),
                 series.solver(),
-                terms(study, series.set(), series.tolerance()));
+                conditions(study, series.set(), series.tolerance()));
         if (terms.size() >= names.size()) {
             return new Sheet(caption, Prose.text("Term"), terms, names, byTerm);
         }
@@ -122,11 +119,11 @@ record Sheet(Prose caption, Prose corner, List<Head> rows, List<Head> columns, L
     }
 
     /** The end of a caption: the set and the tolerance that the item is judged with. */
-    private static Prose terms(Study study, String set, double tolerance) {
+    private static Prose conditions(Study study, String set, double tolerance) {
         return Prose.of(
                 "{}.{}",
                 study.sets().size() == 1 ? "" : ", judged with the set “" + set + "”",
-                tolerance == USUAL_TOLERANCE
+                tolerance == Published.DEFAULT_TOLERANCE
                         ? Prose.EMPTY
                         : Prose.of(" Close is within a share of {} of our value.", tolerance));
     }

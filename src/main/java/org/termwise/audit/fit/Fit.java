@@ -1,7 +1,8 @@
-package org.termwise.audit;
+package org.termwise.audit.fit;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.termwise.study.PrintedNumber;
 
 /**
@@ -10,7 +11,7 @@ import org.termwise.study.PrintedNumber;
  * @param standardErrors NaN for an input that the numbers leave free
  * @param settled whether the search ended by itself, and not at the limit of work
  */
-record Fit(double[] values, double[] standardErrors, boolean settled) {
+public record Fit(double[] values, double[] standardErrors, boolean settled) {
     /** The approach loosens its pull by this factor in each round, from 1 down to about 1e-4. */
     private static final double LOOSENING = 3;
 
@@ -25,8 +26,17 @@ record Fit(double[] values, double[] standardErrors, boolean settled) {
     /**
      * A distant start is first brought near on relative residuals, held back by a pull that fades. Without the pull, an
      * early step sends a weak parameter to zero, from where it never returns.
+     *
+     * @param model gives our value of each printed number from the values of the inputs; NaN where it has none
+     * @param ceilings the largest value that each input may take
      */
-    static Fit of(Response response, List<PrintedNumber> numbers, int mostEvaluations) {
+    public static Fit of(
+            UnaryOperator<double[]> model,
+            double[] stated,
+            double[] ceilings,
+            List<PrintedNumber> numbers,
+            int mostEvaluations) {
+        Response response = new Response(model, stated, ceilings);
         double[] printed = numbers.stream().mapToDouble(PrintedNumber::value).toArray();
         double[] units = new double[printed.length];
         double[] sizes = new double[printed.length];

@@ -1,4 +1,4 @@
-package org.termwise.site.pages;
+package org.termwise.site.pages.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,7 +10,6 @@ import org.termwise.site.document.Block;
 import org.termwise.site.document.Cell;
 import org.termwise.site.document.Prose;
 import org.termwise.site.document.Table;
-import org.termwise.site.pages.check.PaperCheckPage;
 import org.termwise.study.read.StudyReader;
 
 class PaperCheckPageTest {

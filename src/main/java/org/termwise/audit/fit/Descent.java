@@ -1,4 +1,4 @@
-package org.termwise.audit;
+package org.termwise.audit.fit;
 
 import java.util.Arrays;
 import org.hipparchus.exception.MathIllegalStateException;

@@ -1,4 +1,4 @@
-package org.termwise.audit;
+package org.termwise.audit.fit;
 
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
@@ -18,7 +18,6 @@ final class Response {
     private final double[] ceilings;
     private int evaluations;
 
-    /** The model gives a number for each printed one from the values of the inputs; NaN where it has none. */
     Response(UnaryOperator<double[]> model, double[] stated, double[] ceilings) {
         this.model = model;
         this.stated = stated;
