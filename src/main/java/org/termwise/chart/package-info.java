@@ -1,0 +1,2 @@
+/** Draws charts as SVG, without fonts. Start at {@link LineChart}. */
+package org.termwise.chart;

@@ -1,0 +1,2 @@
+/** Builds, multiplies out and differentiates trees. Start at {@link Polynomial}. */
+package org.termwise.expr.algebra;

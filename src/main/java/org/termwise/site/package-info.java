@@ -1,0 +1,2 @@
+/** Turns reports into the files of a site. Start at {@link Site}. */
+package org.termwise.site;

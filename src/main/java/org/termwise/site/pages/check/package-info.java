@@ -1,0 +1,2 @@
+/** The Paper check page. Start at {@link PaperCheckPage}. */
+package org.termwise.site.pages.check;

@@ -1,0 +1,2 @@
+/** What several pages share. Start at {@link Wording}. */
+package org.termwise.site.pages.common;

@@ -1,0 +1,2 @@
+/** The numerical methods for ordinary derivatives. Start at {@link FixedStepSolver}, then {@link AdaptiveSolver}. */
+package org.termwise.solver.numeric;

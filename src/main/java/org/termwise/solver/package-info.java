@@ -1,0 +1,2 @@
+/** What all methods have in common. Start at {@link Solver} and {@link Solution}. */
+package org.termwise.solver;

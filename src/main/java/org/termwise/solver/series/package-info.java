@@ -1,0 +1,2 @@
+/** The series methods. Start at {@link SeriesSolver}. */
+package org.termwise.solver.series;
