@@ -21,10 +21,6 @@ public final class Label {
 
     private Label() {}
 
-    public static Label of(String text) {
-        return of(Formulas.words(text));
-    }
-
     /** Fractions are set with a slash, and scripts are one level deep. */
     public static Label of(Formula formula) {
         Label label = new Label();
@@ -108,7 +104,7 @@ public final class Label {
     }
 
     /** The content of an SVG {@code text} element. */
-    public String svg() {
+    String svg() {
         StringBuilder out = new StringBuilder();
         double rise = 0;
         for (Run run : runs) {

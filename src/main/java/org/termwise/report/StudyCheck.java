@@ -21,19 +21,6 @@ public record StudyCheck(Study study, List<SetReport> sets, Audit audit) {
                 .toList();
     }
 
-    /** A sentence for each solver that could not run, or stopped early. */
-    public List<String> failures() {
-        return sets.stream()
-                .flatMap(set -> set.solvers().stream()
-                        .flatMap(
-                                solver -> solver
-                                        .solution()
-                                        .failure()
-                                        .map(why -> inSet(set) + solver.label() + " failed. " + why)
-                                        .stream()))
-                .toList();
-    }
-
     private String inSet(SetReport set) {
         return sets.size() == 1 ? "" : "Set " + set.name() + ": ";
     }

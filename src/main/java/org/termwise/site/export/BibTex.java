@@ -9,10 +9,10 @@ import org.termwise.site.document.Anchors;
 import org.termwise.study.Source;
 
 /** A study's paper as a BibTeX entry. */
-public final class BibTex {
+final class BibTex {
     private BibTex() {}
 
-    public static String of(String studyName, Source source) {
+    static String of(String studyName, Source source) {
         StringBuilder entry = new StringBuilder(source.journal().isEmpty() ? "@misc{" : "@article{")
                 .append(Anchors.of(studyName, source.year()));
         field(entry, "author", source.authors().stream().map(BibTex::author).collect(Collectors.joining(" and ")));

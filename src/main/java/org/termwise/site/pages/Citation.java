@@ -38,7 +38,7 @@ public final class Citation {
     }
 
     /** "Noether et al. (2024), Journal", for the index. */
-    public static String brief(Source source) {
+    static String brief(Source source) {
         List<String> authors = source.authors();
         String who = withYear(authors.size() > 2 ? authors.get(0) + " et al." : String.join(" and ", authors), source);
         return Stream.of(who, source.journal().isEmpty() ? source.title() : source.journal())

@@ -23,7 +23,7 @@ import org.termwise.site.document.Table;
 import org.termwise.study.Study;
 
 /** The equilibria of each set, with their eigenvalues and stability. */
-public final class EquilibriumBlocks {
+final class EquilibriumBlocks {
     private static final int DIGITS = 6;
     private static final String DISEASE_FREE = "Disease-free";
     /** The tables of further sets are folded away. */
@@ -40,7 +40,7 @@ public final class EquilibriumBlocks {
         this.analysis = analysis;
     }
 
-    public static List<Block> of(Study study, Analysis analysis) {
+    static List<Block> of(Study study, Analysis analysis) {
         return new EquilibriumBlocks(study, analysis).blocks();
     }
 

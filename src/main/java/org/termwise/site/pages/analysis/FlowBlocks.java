@@ -15,10 +15,10 @@ import org.termwise.site.document.Prose;
 import org.termwise.study.Study;
 
 /** The flow diagram, and the equation of each total. */
-public final class FlowBlocks {
+final class FlowBlocks {
     private FlowBlocks() {}
 
-    public static List<Block> of(Study study, Flows flows, List<Total> totals) {
+    static List<Block> of(Study study, Flows flows, List<Total> totals) {
         List<Block> blocks = new ArrayList<>(diagram(study, flows));
         if (!totals.isEmpty()) {
             blocks.add(

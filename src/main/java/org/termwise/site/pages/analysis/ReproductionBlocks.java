@@ -26,7 +26,7 @@ import org.termwise.site.document.Table;
 import org.termwise.study.Study;
 
 /** R0 for each set, and how the next-generation matrix gives it. */
-public final class ReproductionBlocks {
+final class ReproductionBlocks {
     private static final int LARGEST_MATRIX = 10;
 
     private final Study study;
@@ -39,7 +39,7 @@ public final class ReproductionBlocks {
         analysis.sets().forEach((name, set) -> set.reproduction().value().ifPresent(r0 -> found.put(name, r0)));
     }
 
-    public static List<Block> of(Study study, Analysis analysis) {
+    static List<Block> of(Study study, Analysis analysis) {
         return new ReproductionBlocks(study, analysis).blocks();
     }
 

@@ -14,12 +14,12 @@ import org.termwise.site.document.Prose;
 import org.termwise.study.Study;
 
 /** Whether a solution exists, is unique, and stays non-negative. */
-public final class WellPosednessBlocks {
+final class WellPosednessBlocks {
     private static final int MOST_TERMS_NAMED = 4;
 
     private WellPosednessBlocks() {}
 
-    public static List<Block> of(Study study, Analysis analysis) {
+    static List<Block> of(Study study, Analysis analysis) {
         List<Block> blocks = new ArrayList<>(Phrases.bySet(analysis, set -> {
             Answer<List<Roughness>> roughness = analysis.set(set).roughness();
             return roughness.value().map(WellPosednessBlocks::smoothness).or(() -> Phrases.reason(roughness));

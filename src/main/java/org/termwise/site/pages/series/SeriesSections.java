@@ -24,7 +24,7 @@ import org.termwise.solver.series.SeriesSolution;
 import org.termwise.study.Study;
 
 /** What the Series pages of one study say of each solver, in reading order. For one thread. */
-public final class SeriesSections {
+final class SeriesSections {
     /** About 200 bytes of MathML each. A solver's share is kept between the two bounds below. */
     private static final int TERMS_ON_A_PAGE = 2000;
 
@@ -36,25 +36,25 @@ public final class SeriesSections {
     private final SymbolSetter setter;
     private final Workings workings = new Workings();
 
-    public SeriesSections(Study study) {
+    SeriesSections(Study study) {
         this.study = study;
         derivations = new Derivations(study.base());
         setter = new SymbolSetter(derivations.notation());
     }
 
-    public static List<SolverReport> seriesSolvers(SetReport set) {
+    static List<SolverReport> seriesSolvers(SetReport set) {
         return set.solvers().stream()
                 .filter(solver -> solver.solver().spec().method().family().isSeries())
                 .toList();
     }
 
     /** The anchor of a solver's section. */
-    public static String anchor(String label) {
+    static String anchor(String label) {
         return Anchors.of("series", label);
     }
 
     /** What a reader needs to know before the first formula. */
-    public List<Block> opening(SetReport set) {
+    List<Block> opening(SetReport set) {
         Notation notation = derivations.notation();
         List<Prose> sentences = new ArrayList<>();
         if (study.start() != 0) {
@@ -90,7 +90,7 @@ public final class SeriesSections {
     }
 
     /** One solver's result, notes and working. What is said of its convergence joins the notes, and the evidence comes last. */
-    public List<Block> of(SetReport set, SolverReport solver, List<Block> convergence) {
+    List<Block> of(SetReport set, SolverReport solver, List<Block> convergence) {
         SolverSpec spec = solver.solver().spec();
         List<Block> blocks = new ArrayList<>(List.of(Block.paragraph("{}.", Wording.method(spec))));
         if (!solver.solver().notes().isBlank()) {
