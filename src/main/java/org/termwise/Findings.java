@@ -19,12 +19,14 @@ final class Findings {
     private Findings() {}
 
     static Termwise.Checked of(StudyFile file, StudyCheck report) {
-        List<String> lines = new ArrayList<>();
-        report.study().solvers().forEach(solver -> lines.add(solver.label() + ": " + reach(solver.label(), report)));
         Audit audit = report.audit();
+        List<String> lines = new ArrayList<>(audit.finding());
         audit.items().forEach(item -> lines.add(item.name() + ": " + item.summary()));
         audit.recoveries().forEach(fit -> lines.add(fit.job().name() + ": " + fit.summary()));
-        lines.addAll(audit.finding());
+        report.study().solvers().forEach(solver -> lines.add(solver.label() + ": " + reach(solver.label(), report)));
+        if (lines.isEmpty()) {
+            lines.add("No mistakes found. It names no solver and no printed number to check.");
+        }
         Counts counts = audit.counts();
         return new Termwise.Checked(
                 file.study().name(),
@@ -52,9 +54,14 @@ final class Findings {
 
     private static String reach(SolverReport solver, Study study) {
         Optional<String> failure = solver.solution().failure();
-        if (failure.isPresent()) {
-            return "failed. " + failure.get();
+        if (failure.isPresent() && !solver.hasValues()) {
+            return "could not run. " + failure.get();
         }
+        return validity(solver, study)
+                + failure.map(why -> ", and stopped early. " + why).orElse("");
+    }
+
+    private static String validity(SolverReport solver, Study study) {
         double until = solver.validUntil().orElse(study.start());
         if (until == study.start()) {
             return "not valid past the start";

@@ -20,6 +20,7 @@ import org.termwise.study.StudyException;
 
 /** Fills the output folder: keeps each part of the last build that is still right, and makes the others. */
 final class Publisher {
+    private static final String STUDY = "study/";
     private static final String CARD = "card";
     private static final String WARNINGS = "warnings";
 
@@ -46,7 +47,7 @@ final class Publisher {
         CacheKey inputs = new CacheKey().add(settings).add(study.name());
         study.files().forEach(input -> inputs.add(input.path()).add(input.bytes()));
         String key = inputs.finish();
-        String name = "study/" + study.name();
+        String name = STUDY + study.name();
         Optional<Part> kept = keep(name, key);
         return new Entry(file, kept.orElseGet(() -> make(name, key, study)), kept.isEmpty());
     }
@@ -83,7 +84,12 @@ final class Publisher {
                 .forEach(file -> warnings.add(
                         file + ": warning: the site no longer has this file, but it stays because someone changed it"));
         int built = (int) entries.stream().filter(Entry::built).count();
-        return new Termwise.Built(entries.size(), built, outcome.changed(), List.copyOf(warnings), sources.files());
+        List<String> removed = outcome.dropped().stream()
+                .filter(name -> name.startsWith(STUDY))
+                .map(name -> name.substring(STUDY.length()))
+                .toList();
+        return new Termwise.Built(
+                entries.size(), built, removed, outcome.changed(), List.copyOf(warnings), sources.files());
     }
 
     private Optional<Part> keep(String name, String key) {

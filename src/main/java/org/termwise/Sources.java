@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.termwise.study.StudyException;
-import org.termwise.study.read.StudyReader;
 import org.termwise.study.text.Encodings;
 
 /**
@@ -19,21 +18,22 @@ import org.termwise.study.text.Encodings;
 record Sources(List<StudyFile> studies, String introduction, Templates templates, List<Path> files) {
 
     private record Reading(Optional<StudyFile> study, Optional<StudyException> failure) {
-        static Reading of(Path path) {
+        static Reading of(Path path, KnownStudies known) {
             try {
-                return new Reading(Optional.of(new StudyFile(path, StudyReader.read(path))), Optional.empty());
+                return new Reading(Optional.of(known.read(path)), Optional.empty());
             } catch (StudyException e) {
                 return new Reading(Optional.empty(), Optional.of(e));
             }
         }
     }
 
-    static Sources read(List<Path> paths, Optional<Path> templateFolder) {
+    static Sources read(List<Path> paths, Optional<Path> templateFolder, KnownStudies known) {
         Mistakes mistakes = new Mistakes();
         List<StudyFile> studies = new ArrayList<>();
-        for (Reading reading : StudyFinder.find(paths, mistakes).parallelStream()
-                .map(Reading::of)
-                .toList()) {
+        List<Path> found = StudyFinder.find(paths, mistakes);
+        known.keepOnly(found);
+        for (Reading reading :
+                found.parallelStream().map(path -> Reading.of(path, known)).toList()) {
             reading.study().ifPresent(studies::add);
             reading.failure().ifPresent(mistakes::add);
         }

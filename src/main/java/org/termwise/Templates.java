@@ -28,24 +28,31 @@ record Templates(Path folder, SortedMap<String, String> texts, List<String> warn
 
     static Templates read(Path folder, Mistakes mistakes) {
         Set<Path> files = new TreeSet<>();
+        List<String> warnings = new ArrayList<>();
         try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder, "[!.]*.{ftlh,ftl,css,js}")) {
             entries.forEach(files::add);
+            if (files.isEmpty()) {
+                warnings.add(folder + ": warning: this folder holds no template" + names());
+            }
         } catch (IOException e) {
             mistakes.add(folder, "cannot be read: " + OutputException.reason(e), "Name a folder after --templates.");
         }
         SortedMap<String, String> texts = new TreeMap<>();
-        List<String> warnings = new ArrayList<>();
+
         for (Path file : files) {
             String name = file.getFileName().toString();
             // A template of any name can be imported by the others.
             if (name.contains(".ftl") || Theme.names().contains(name)) {
                 texts.put(name, Sources.text(file, mistakes));
             } else {
-                warnings.add(file + ": warning: this file replaces nothing\n  The names are "
-                        + String.join(", ", Theme.names()) + ".");
+                warnings.add(file + ": warning: this file replaces nothing" + names());
             }
         }
         return new Templates(folder, texts, warnings);
+    }
+
+    private static String names() {
+        return "\n  The names are " + String.join(", ", Theme.names()) + ".";
     }
 
     /** The theme knows a template only by its name; the user needs its path. */

@@ -1,6 +1,7 @@
 package org.termwise.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.termwise.Termwise;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -8,6 +9,8 @@ import picocli.CommandLine.Option;
 
 @Command(name = "build", description = "Build a site from studies.")
 final class BuildCommand implements Runnable {
+    private static final int NAMES_SHOWN = 8;
+
     private final Terminal terminal;
 
     @Mixin
@@ -33,9 +36,14 @@ final class BuildCommand implements Runnable {
 
     static String summary(Termwise.Built built) {
         int kept = built.studies() - built.built();
-        if (built.built() == 0) {
-            return Terminal.studies(kept) + " up to date";
-        }
-        return "Built " + Terminal.studies(built.built()) + (kept == 0 ? "" : ", " + kept + " up to date");
+        String made = built.built() == 0
+                ? Terminal.studies(kept) + " up to date"
+                : "Built " + Terminal.studies(built.built()) + (kept == 0 ? "" : ", " + kept + " up to date");
+        return built.removed().isEmpty() ? made : made + ". Removed the pages of " + names(built.removed());
+    }
+
+    private static String names(List<String> studies) {
+        String list = studies.size() > NAMES_SHOWN ? Terminal.studies(studies.size()) : String.join(", ", studies);
+        return list + " (not in this build)";
     }
 }

@@ -5,6 +5,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -50,6 +51,7 @@ final class InitCommand implements Runnable {
             for (Map.Entry<String, String> file : FILES) {
                 create(file.getKey(), new ByteArrayInputStream(Resources.bytes(file.getValue())));
             }
+            adviseOnGitignore();
             if (jar.isPresent()) {
                 create(JAR, Files.newInputStream(jar.get()));
             } else if (!Files.exists(folder.resolve(JAR))) {
@@ -65,6 +67,19 @@ final class InitCommand implements Runnable {
         }
         String where = folder.toString().isEmpty() ? "Run" : "In " + folder + ", run";
         terminal.say("The collection is ready. " + where + " `java -jar " + JAR + " serve` and edit " + Path.of(STUDY));
+    }
+
+    /** One that was kept may let the site into Git, or keep out the jar that the workflow runs. */
+    private void adviseOnGitignore() throws IOException {
+        Path file = folder.resolve(".gitignore");
+        List<String> lines =
+                Files.isRegularFile(file) ? Files.readAllLines(file, StandardCharsets.ISO_8859_1) : List.of();
+        if (lines.stream().noneMatch(line -> line.contains("site-output"))) {
+            terminal.complain(file + ": warning: add the line /site-output/ to keep the built site out of Git");
+        }
+        if (lines.contains("*.jar") && !lines.contains("!" + JAR)) {
+            terminal.complain(file + ": warning: add the line !" + JAR + ", since the workflow needs that file in Git");
+        }
     }
 
     private void create(String name, InputStream content) throws IOException {

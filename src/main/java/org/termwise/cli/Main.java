@@ -1,11 +1,13 @@
 package org.termwise.cli;
 
+import java.nio.file.Path;
 import org.termwise.site.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code termwise} command. */
@@ -44,6 +46,7 @@ public final class Main {
                 .addSubcommand(new CheckCommand(terminal))
                 .addSubcommand(new ServeCommand(terminal))
                 .addSubcommand(new InitCommand(terminal))
+                .registerConverter(Path.class, Main::path)
                 .setExpandAtFiles(false)
                 .setOut(terminal.out())
                 .setErr(terminal.err())
@@ -56,6 +59,14 @@ public final class Main {
         return command.execute(args);
     }
 
+    /** An empty path is a script's unset variable, and would scatter a site over the current folder. */
+    private static Path path(String text) {
+        if (text.isEmpty()) {
+            throw new TypeConversionException("the path is empty. Write . for the current folder");
+        }
+        return Path.of(text);
+    }
+
     private static int badUsage(ParameterException mistake, Terminal terminal) {
         CommandLine command = mistake.getCommandLine();
         if (command.getParent() == null
@@ -64,6 +75,12 @@ public final class Main {
         } else if (String.valueOf(mistake.getMessage()).contains("\uFFFD")) {
             terminal.complain("termwise: an argument has letters that the system's locale cannot spell"
                     + "\n  Rename the file, or run with LC_ALL=C.UTF-8.");
+        } else if (command.getParent() == null
+                && mistake instanceof UnmatchedArgumentException stray
+                && !stray.isUnknownOption()) {
+            terminal.complain(
+                    "termwise: there is no command '" + stray.getUnmatched().get(0) + "'\n  The commands are "
+                            + String.join(", ", command.getSubcommands().keySet()) + ". See `termwise --help`.");
         } else {
             terminal.complain("termwise: " + mistake.getMessage());
             UnmatchedArgumentException.printSuggestions(mistake, terminal.err());

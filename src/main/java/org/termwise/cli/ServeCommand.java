@@ -56,25 +56,27 @@ final class ServeCommand implements Runnable {
     }
 
     private void serve(Path folder) {
+        // One instance for all saves, since it remembers what has not changed.
+        Termwise termwise = site.termwise(terminal);
         if (!site.studies.paths.stream().allMatch(Files::exists)) {
             // No save will mend a mistyped path, so let the build refuse it now.
-            site.termwise(terminal).build(folder);
+            termwise.build(folder);
         }
         Preview preview = new Preview();
         try (PreviewServer server = new PreviewServer(port, folder, preview)) {
             Watcher watcher = new Watcher(site.studies.paths, Optional.ofNullable(site.templates));
-            rebuild(folder, preview, watcher, true);
+            rebuild(termwise, folder, preview, watcher, true);
             server.start();
             terminal.say("Serving at " + server.address() + " until Ctrl+C. A saved study reloads its pages.");
             while (watcher.awaitChange()) {
-                rebuild(folder, preview, watcher, false);
+                rebuild(termwise, folder, preview, watcher, false);
             }
         }
     }
 
-    private void rebuild(Path folder, Preview preview, Watcher watcher, boolean first) {
+    private void rebuild(Termwise termwise, Path folder, Preview preview, Watcher watcher, boolean first) {
         try {
-            Termwise.Built built = site.termwise(terminal).build(folder);
+            Termwise.Built built = termwise.build(folder);
             watcher.follow(built.inputs());
             if (preview.show("", first || built.changed())) {
                 built.warnings().forEach(terminal::complain);

@@ -46,6 +46,7 @@ class CommandLineTest {
                 "",
                 "biuld",
                 "build --out",
+                "build --out ",
                 "build --strict",
                 "check --force",
                 "serve --port x",
@@ -57,6 +58,11 @@ class CommandLineTest {
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.out()).isEmpty();
         assertThat(run.err()).contains("--help").doesNotContain("Exception");
+    }
+
+    @Test
+    void anUnknownCommandIsAnsweredWithTheKnownOnes() {
+        assertThat(Cli.run("sir.yaml").err()).contains("no command 'sir.yaml'", "build, check, serve, init");
     }
 
     @Test
@@ -152,6 +158,30 @@ class CommandLineTest {
     void aSolverThatCannotRunIsAResult() {
         work.write("studies/decay.yaml", Workspace.DECAY.replace("-k*y", "k*sqrt(t)"));
         assertThat(Cli.run("check", "--strict", work.studies()).succeeded().out())
-                .contains("DTM: failed. ");
+                .contains("DTM: could not run. ");
+    }
+
+    @Test
+    void aSolverThatStopsEarlySaysHowLongItWasValid() {
+        Path study = work.write("pole.yaml", """
+            title: A pole at t = 1
+            model: {equations: {y: y^2}}
+            initial: {y: 1}
+            time: {points: [0.25, 0.5, 2]}
+            solvers: {RK4: {method: rk4, step: 0.01}}
+            """);
+        assertThat(Cli.run("check", study).succeeded().out()).contains("RK4: valid until t = 0.5, and stopped early. ");
+    }
+
+    @Test
+    void aCheckLeadsWithTheFindingAndIsNeverSilent() {
+        work.write("studies/decay.yaml", Workspace.DECAY.substring(0, Workspace.DECAY.indexOf("solvers")));
+        assertThat(Cli.run("check", work.studies()).succeeded().out())
+                .containsPattern("decay\\R  No mistakes found.*\\Rpaper\\R  .*printed number");
+    }
+
+    @Test
+    void aFolderWithoutTemplatesIsPointedOut() {
+        assertThat(work.build("--templates", work.studies()).succeeded().err()).contains("holds no template");
     }
 }

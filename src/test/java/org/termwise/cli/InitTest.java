@@ -58,6 +58,13 @@ class InitTest {
     }
 
     @Test
+    void aGitignoreThatWasKeptIsCheckedForWhatPublishingNeeds() {
+        assertThat(Cli.run("init", root).succeeded().err()).doesNotContain(".gitignore");
+        new Workspace(root).write(".gitignore", "*.jar\r\n");
+        assertThat(Cli.run("init", root).succeeded().err()).contains("/site-output/", "!termwise.jar");
+    }
+
+    @Test
     void nothingIsOverwritten() {
         Workspace work = new Workspace(root);
         Path study = work.write("studies/sir.yaml", "mine");

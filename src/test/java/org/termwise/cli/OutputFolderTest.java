@@ -47,6 +47,46 @@ class OutputFolderTest {
     }
 
     @Test
+    void buildingOneStudySaysWhosePagesWent() {
+        work.build().succeeded();
+        Object[] one = {"build", work.studies().resolve("decay.yaml"), "--out", work.site()};
+        assertThat(Cli.run(one).succeeded().out()).contains("Removed the pages of paper (not in this build). Open ");
+        assertThat(Cli.run(one).succeeded().out()).doesNotContain("Removed");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\n", "\r\n"})
+    void aSiteWhoseLineEndsGitConvertedIsStillOurs(String lineEnd) throws IOException {
+        work.build().succeeded();
+        convertLineEnds(lineEnd);
+        Files.delete(work.studies().resolve("paper.yaml"));
+        assertThat(work.build().succeeded().err()).isEmpty();
+        assertThat(work.site().resolve("paper")).doesNotExist();
+
+        convertLineEnds(lineEnd);
+        Files.delete(work.site().resolve(".termwise/manifest.json"));
+        work.build().succeeded();
+        assertThat(Workspace.contents(work.site())).isEqualTo(work.cleanBuild());
+    }
+
+    private void convertLineEnds(String lineEnd) throws IOException {
+        for (String name : Workspace.contents(work.site()).keySet()) {
+            Path file = work.site().resolve(name);
+            if (Files.isRegularFile(file) && !name.matches(".*\\.(woff2|zip)")) {
+                Files.writeString(file, Files.readString(file).replaceAll("\r?\n", lineEnd));
+            }
+        }
+    }
+
+    @Test
+    void aCopyWithoutItsRecordsIsRefusedWithTheCause() throws IOException {
+        work.build().succeeded();
+        Files.delete(work.site().resolve(".termwise/manifest.json"));
+        work.write("studies/decay.yaml", Workspace.DECAY.replace("k: 1", "k: 2"));
+        assertThat(work.build().refusal()).contains("lacks the hidden folder .termwise");
+    }
+
+    @Test
     void theCopyOfAStudyInASiteIsNotWrittenOver() throws IOException {
         work.build().succeeded();
         Map<String, String> before = Workspace.contents(work.site());
@@ -115,7 +155,7 @@ class OutputFolderTest {
     @Test
     void aFileCannotBeTheOutputFolder() {
         work.write("site", "mine");
-        assertThat(work.build().refusal()).contains(work.site() + ": cannot write the site here");
+        assertThat(work.build().refusal()).contains(work.site() + ": cannot write the site here", "Move that file");
         assertThat(work.site()).hasContent("mine");
     }
 }

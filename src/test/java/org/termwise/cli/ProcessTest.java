@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.termwise.site.output.KnownChecksums;
 import org.termwise.site.output.SiteFolder;
 
 /** What the system can do to a build: kill it, refuse its writes, run another beside it, or speak Turkish. */
@@ -92,7 +93,7 @@ class ProcessTest {
     void buildsIntoOneFolderTakeTurns() throws Exception {
         Process other;
         CompletableFuture<Cli> thread;
-        try (SiteFolder unused = SiteFolder.open(work.site(), () -> {})) {
+        try (SiteFolder unused = SiteFolder.open(work.site(), new KnownChecksums(), () -> {})) {
             thread = CompletableFuture.supplyAsync(work::build);
             other = new Fork(work.root()).start("build", "--out", "site");
             assertThat(other.errorReader().readLine()).startsWith("Waiting for another build");

@@ -80,11 +80,16 @@ final class Commit {
         if (obstacles.size() > NAMES_SHOWN) {
             message.append("and ").append(obstacles.size() - NAMES_SHOWN).append(" more\n");
         }
-        throw new OutputException(
-                message + "  Move or delete what is in the way, or choose another folder with --out.");
+        message.append("  Move or delete what is in the way, or choose another folder with --out.");
+        if (ownership.paths().isEmpty() && obstacles.stream().anyMatch(path -> path.endsWith("/results.json"))) {
+            message.append("\n"
+                    + "  If this is a copy of an earlier site, it lacks the hidden folder .termwise, which lists"
+                    + " Termwise's files.");
+        }
+        throw new OutputException(message.toString());
     }
 
-    /** A file that already has the right bytes is taken over: that mends a site whose manifest was lost. */
+    /** A file that already has the right text is taken over: that mends a site whose manifest was lost. */
     private boolean isFree(String path) throws IOException {
         return switch (tree.kind(path)) {
             case ABSENT -> true;
@@ -92,7 +97,7 @@ final class Commit {
             case FILE ->
                 ownership.owns(path)
                         || formerSpelling(path).isPresent()
-                        || ownership.holds(
+                        || ownership.holdsText(
                                 path, Objects.requireNonNull(staged.get(path)).checksum());
         };
     }

@@ -1,6 +1,7 @@
 package org.termwise.site.output;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -8,8 +9,10 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /** The files below a folder, by their paths in the site. Nothing here follows a link, so nothing leaves the folder. */
 final class FileTree {
@@ -20,6 +23,8 @@ final class FileTree {
         /** A link, a device, or a place below one of those or below a file. */
         OTHER
     }
+
+    private static final long LARGEST_TEXT = 32 << 20;
 
     private final Path root;
     private final Map<String, Kind> folders = new ConcurrentHashMap<>(Map.of("", Kind.FOLDER));
@@ -60,11 +65,27 @@ final class FileTree {
     }
 
     /** The checksum of a plain file; empty for anything else, and for a file that cannot be read. */
-    String checksum(String path) {
+    String checksum(String path, KnownChecksums known) {
         try {
-            return kind(path) == Kind.FILE ? Checksum.of(root.resolve(path)) : "";
+            return kind(path) == Kind.FILE ? known.of(root.resolve(path)) : "";
         } catch (IOException e) {
             return "";
+        }
+    }
+
+    /** The checksums that a plain file would have with LF and with CRLF line ends; none for anything else. */
+    List<String> checksumsByLineEnd(String path) {
+        try {
+            Path file = root.resolve(path);
+            if (kind(path) != Kind.FILE || Files.size(file) > LARGEST_TEXT) {
+                return List.of();
+            }
+            String text = Files.readString(file, StandardCharsets.ISO_8859_1).replace("\r\n", "\n");
+            return Stream.of(text, text.replace("\n", "\r\n"))
+                    .map(form -> Checksum.of(form.getBytes(StandardCharsets.ISO_8859_1)))
+                    .toList();
+        } catch (IOException | InvalidPathException e) {
+            return List.of();
         }
     }
 

@@ -18,12 +18,20 @@ public final class OutputException extends RuntimeException {
     }
 
     OutputException(Path folder, IOException cause) {
-        super(
-                folder + ": cannot write the site here: " + reason(cause)
-                        + "\n"
-                        + "  Check the folder's permissions and the free space on its disk, or choose another folder"
-                        + " with --out.",
-                cause);
+        super(describe(folder, cause), cause);
+    }
+
+    private static String describe(Path folder, IOException cause) {
+        // Only a move names two files. Windows refuses one onto a table that is open in a spreadsheet.
+        if (cause instanceof FileSystemException move && move.getOtherFile() != null) {
+            return move.getOtherFile() + ": cannot write this file: " + reason(cause)
+                    + "\n  Close it if another program has it open, check its folder's permissions, and build again.";
+        }
+        String advice = cause instanceof FileAlreadyExistsException
+                ? "Move that file"
+                : "Check the folder's permissions and the free space on its disk";
+        return folder + ": cannot write the site here: " + reason(cause) + "\n  " + advice
+                + ", or choose another folder with --out.";
     }
 
     /** What the system said, without the name of a Java class. */

@@ -11,10 +11,12 @@ final class Ownership {
     private static final String INTERRUPTED = "interrupted";
 
     private final FileTree tree;
+    private final KnownChecksums known;
     private final SortedMap<String, Part> parts;
     private final Set<String> paths = new HashSet<>();
 
-    Ownership(Manifest manifest, FileTree tree) {
+    Ownership(Manifest manifest, FileTree tree, KnownChecksums known) {
+        this.known = known;
         this.tree = tree;
         this.parts = new TreeMap<>(manifest.parts());
         manifest.pending().forEach((path, checksum) -> {
@@ -41,15 +43,22 @@ final class Ownership {
 
     /** Whether a plain file with this checksum is at the path. */
     boolean holds(String path, String checksum) {
-        return !checksum.isEmpty() && checksum.equals(tree.checksum(path));
+        return !checksum.isEmpty() && checksum.equals(tree.checksum(path, known));
+    }
+
+    /** As {@link #holds}, but Git may have converted the line ends, as it does on Windows. */
+    boolean holdsText(String path, String checksum) {
+        return !checksum.isEmpty()
+                && (holds(path, checksum) || tree.checksumsByLineEnd(path).contains(checksum));
     }
 
     boolean isIntact(Part part) {
         return part.files().entrySet().stream().allMatch(file -> holds(file.getKey(), file.getValue()));
     }
 
-    /** Whether the file is still as Termwise wrote it. */
+    /** Whether the file still says what Termwise wrote. */
     boolean isUntouched(String path) {
-        return parts.values().stream().anyMatch(part -> holds(path, part.files().getOrDefault(path, "")));
+        return parts.values().stream()
+                .anyMatch(part -> holdsText(path, part.files().getOrDefault(path, "")));
     }
 }

@@ -27,9 +27,10 @@ public final class SiteFolder implements AutoCloseable {
      * What a commit did.
      *
      * @param changed whether any file of the site was written or deleted
+     * @param dropped the names of the parts that the site no longer has
      * @param spared files that the site no longer has, but that were left because someone has changed them
      */
-    public record Outcome(boolean changed, List<Path> spared) {}
+    public record Outcome(boolean changed, List<String> dropped, List<Path> spared) {}
 
     private final Path folder;
     private final FolderLock lock;
@@ -39,7 +40,7 @@ public final class SiteFolder implements AutoCloseable {
     private final Map<String, Part> parts = new ConcurrentHashMap<>();
     private final Map<String, Commit.Staged> staged = new ConcurrentHashMap<>();
 
-    private SiteFolder(Path folder, FolderLock lock) throws IOException {
+    private SiteFolder(Path folder, KnownChecksums checksums, FolderLock lock) throws IOException {
         this.folder = folder;
         this.lock = lock;
         previous = Manifest.read(folder.resolve(MANIFEST));
@@ -48,12 +49,12 @@ public final class SiteFolder implements AutoCloseable {
         for (String path : previous.pending().keySet()) {
             tree.prune(SitePaths.parent(path));
         }
-        ownership = new Ownership(previous, tree);
+        ownership = new Ownership(previous, tree, checksums);
         staging = new Staging(folder.resolve(STATE).resolve("staging"));
     }
 
     /** Creates the folder if need be. If another build is in it, calls {@code waiting} and waits. */
-    public static SiteFolder open(Path folder, Runnable waiting) {
+    public static SiteFolder open(Path folder, KnownChecksums checksums, Runnable waiting) {
         try {
             Permissions.createFolders(folder.toAbsolutePath());
             if (new FileTree(folder).kind(STATE) == FileTree.Kind.OTHER) {
@@ -63,7 +64,7 @@ public final class SiteFolder implements AutoCloseable {
             }
             FolderLock lock = FolderLock.acquire(folder.toRealPath().resolve(STATE), waiting);
             try {
-                return new SiteFolder(folder, lock);
+                return new SiteFolder(folder, checksums, lock);
             } catch (IOException | RuntimeException e) {
                 lock.close();
                 throw e;
@@ -124,15 +125,20 @@ public final class SiteFolder implements AutoCloseable {
             commit.protectStrangers();
             Manifest finished = new Manifest(new TreeMap<>(parts), new TreeMap<>());
             if (!commit.changesFiles() && finished.equals(previous)) {
-                return new Outcome(false, List.of());
+                return new Outcome(false, List.of(), List.of());
             }
             // Both manifests are written out first, so a full disk stops the build before the site changes.
             Path last = staging.write(finished.toBytes());
             install(staging.write(intent().toBytes()));
             List<String> spared = commit.apply();
             install(last);
+            List<String> dropped = previous.parts().keySet().stream()
+                    .filter(name -> !parts.containsKey(name))
+                    .toList();
             return new Outcome(
-                    commit.changesFiles(), spared.stream().map(folder::resolve).toList());
+                    commit.changesFiles(),
+                    dropped,
+                    spared.stream().map(folder::resolve).toList());
         } catch (IOException e) {
             throw new OutputException(folder, e);
         }
