@@ -13,6 +13,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.termwise.site.Resources;
 import org.termwise.site.output.OutputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -26,11 +27,11 @@ final class InitCommand implements Runnable {
 
     /** The resource behind each file of a new collection. */
     private static final List<Map.Entry<String, String>> FILES = List.of(
-            Map.entry(STUDY, "init/sir.yaml"),
-            Map.entry("studies/index.md", "init/index.md"),
-            Map.entry("study.schema.json", "/org/termwise/study.schema.json"),
-            Map.entry(".gitignore", "init/gitignore"),
-            Map.entry(".github/workflows/pages.yml", "init/pages.yml"));
+            Map.entry(STUDY, "org/termwise/cli/init/sir.yaml"),
+            Map.entry("studies/index.md", "org/termwise/cli/init/index.md"),
+            Map.entry("study.schema.json", "org/termwise/study.schema.json"),
+            Map.entry(".gitignore", "org/termwise/cli/init/gitignore"),
+            Map.entry(".github/workflows/pages.yml", "org/termwise/cli/init/pages.yml"));
 
     private final Terminal terminal;
 

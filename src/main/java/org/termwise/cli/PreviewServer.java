@@ -19,6 +19,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.termwise.site.Resources;
 import org.termwise.site.output.OutputException;
 import org.termwise.site.output.SitePaths;
 
@@ -108,7 +109,7 @@ final class PreviewServer implements AutoCloseable {
 
     private void route(HttpExchange exchange, URI uri) throws IOException, InterruptedException {
         switch (uri.getPath()) {
-            case SCRIPT -> send(exchange, 200, type(SCRIPT), Resources.bytes("reload.js"));
+            case SCRIPT -> send(exchange, 200, type(SCRIPT), Resources.bytes("org/termwise/cli/reload.js"));
             case EDITION ->
                 send(
                         exchange,

@@ -7,10 +7,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 
 /** Files packed into the jar. */
-final class Resources {
+public final class Resources {
     private Resources() {}
 
-    static byte[] bytes(String path) {
+    public static byte[] bytes(String path) {
         try (InputStream in = Resources.class.getResourceAsStream("/" + path)) {
             return Objects.requireNonNull(in, path).readAllBytes();
         } catch (IOException unreadable) {

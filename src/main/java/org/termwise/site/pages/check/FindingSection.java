@@ -100,8 +100,8 @@ final class FindingSection {
                                                 + " the verdict."))),
                         Block.paragraph(
                                 "A number agrees if it matches or is close. A printed error is compared with the true"
-                                    + " error of our solver. A cause is named only where a wrong number would hardly"
-                                    + " fit it by chance.")));
+                                        + " error of our solver. A cause is named only where a wrong number would hardly"
+                                        + " fit it by chance.")));
     }
 
     private static Prose meaning(String verdict, String sentence) {
