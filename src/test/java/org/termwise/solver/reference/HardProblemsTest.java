@@ -75,7 +75,7 @@ class HardProblemsTest {
     @Test
     void chaosIsNamed() {
         Trial lorenz = Trial.of(Trial.model("x: 10*(y - x); y: x*(28 - z) - y; z: x*y - 8/3*z", "1 1 1"), 60);
-        assertThat(lorenz.onlyWarning()).contains("chaotic", "undecided");
+        assertThat(lorenz.onlyWarning()).contains("chaotic", "No verdict rests");
         assertThat(lorenz.reference().errorBounds().apply(1)[0]).isLessThan(1e-12);
         assertThat(lorenz.reference().errorBounds().apply(60)[0]).isGreaterThan(1);
     }
