@@ -1,4 +1,4 @@
-title: Dengue with partial immunity by LADM
+title: Dengue by LADM, with parameter values that we assumed
 source:
   authors: [Z. Ullah]
   title: Analytical solution of the mathematical model of dengue fever by the Laplace Adomian decomposition method

@@ -56,11 +56,11 @@ public sealed interface Cell {
         public Digits ours() {
             Digits theirs = Digits.parse(printed);
             double ratio = Math.abs(computed / Double.parseDouble(printed));
+            int digits = new BigDecimal(printed).precision() + 1;
             // Beside a number of another size, the printed decimals would say too much or nothing.
             if (!(ratio > 0.1 && ratio < 10)) {
-                return Digits.significant(computed, 6);
+                return Digits.significant(computed, Math.max(3, Math.min(6, digits)));
             }
-            int digits = new BigDecimal(printed).precision() + 1;
             return theirs.exponent().isPresent() || digits > 17
                     ? Digits.scientific(computed, Math.max(3, Math.min(17, digits)))
                     : Digits.fixed(computed, theirs.decimals() + 1);
