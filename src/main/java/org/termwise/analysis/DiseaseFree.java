@@ -17,6 +17,7 @@ import org.termwise.expr.algebra.Polynomial;
 import org.termwise.expr.tape.Tape;
 import org.termwise.model.Model;
 import org.termwise.model.Problem;
+import org.termwise.solver.numeric.Vectors;
 
 /** The equilibrium that one set reaches from its initial values with the infected states held at 0. */
 final class DiseaseFree {
@@ -50,7 +51,7 @@ final class DiseaseFree {
             return Answer.missing("Even without infection the equations depend on the time.");
         }
         double[] start = Matrices.select(problem.initial(), indices);
-        if (!Double.isFinite(Matrices.largest(field.rates(start)))) {
+        if (!Double.isFinite(Vectors.largest(field.rates(start)))) {
             return Answer.missing("The equations have no value once the infected states are set to 0.");
         }
         Optional<double[]> rest = Settling.from(field, start);
@@ -98,7 +99,7 @@ final class DiseaseFree {
         return after.map(this::withInfected).filter(point -> {
             double[] change = new double[point.length];
             Arrays.setAll(change, i -> point[i] - known[i]);
-            return Matrices.largest(change) <= 0.1 * Matrices.largest(known);
+            return Vectors.largest(change) <= 0.1 * Vectors.largest(known);
         });
     }
 

@@ -21,6 +21,7 @@ import org.termwise.analysis.numeric.Matrices;
 import org.termwise.analysis.numeric.Newton;
 import org.termwise.analysis.numeric.Spectrum;
 import org.termwise.model.Problem;
+import org.termwise.solver.numeric.Vectors;
 
 /** Chooses which of the equilibria of one set to list, and judges each by its Jacobian. */
 final class EquilibriumJudge {
@@ -51,7 +52,7 @@ final class EquilibriumJudge {
         points.sort(Comparator.<double[], Boolean>comparing(point -> !isHealthy(point))
                 .thenComparingLong(
                         point -> Arrays.stream(point).filter(value -> value > 0).count())
-                .thenComparingDouble(Matrices::largest));
+                .thenComparingDouble(Vectors::largest));
         free.ifPresent(first -> points.add(0, first));
         List<Equilibrium> listed = new ArrayList<>();
         Set<Boolean> continua = new HashSet<>();
@@ -72,18 +73,18 @@ final class EquilibriumJudge {
     }
 
     private boolean isHealthy(double[] point) {
-        return Matrices.largest(Matrices.select(point, infected)) == 0;
+        return Vectors.largest(Matrices.select(point, infected)) == 0;
     }
 
     /** Steps aside along each null direction of the Jacobian, and sees whether Newton's method comes back. */
     private boolean isIsolated(double[] point) {
         double[][] jacobian = field.jacobian(point);
         laws.forEach(law -> jacobian[law.row()] = law.weights());
-        double stride = SIDESTEP * (Matrices.largest(point) > 0 ? Matrices.largest(point) : 1);
+        double stride = SIDESTEP * (Vectors.largest(point) > 0 ? Vectors.largest(point) : 1);
         field.budget().spendOnMatrix(point.length, 3);
         for (Dependency direction : new Elimination(Matrices.transpose(jacobian)).dependencies()) {
             double[] aside = new double[point.length];
-            double scale = stride / Matrices.largest(direction.weights());
+            double scale = stride / Vectors.largest(direction.weights());
             Arrays.setAll(aside, i -> point[i] + scale * direction.weights()[i]);
             boolean stays = new Newton(field, laws, point)
                     .from(aside)

@@ -16,6 +16,7 @@ import org.termwise.analysis.numeric.Matrices;
 import org.termwise.analysis.numeric.Newton;
 import org.termwise.expr.algebra.Monomial;
 import org.termwise.model.Problem;
+import org.termwise.solver.numeric.Vectors;
 
 /**
  * Looks for the non-negative equilibria of one set by Newton's method from seeded starts. It goes face by face: a face
@@ -80,7 +81,7 @@ final class EquilibriumSearch {
     private boolean run(Optional<double[]> free) {
         double[] typical = problem.initial();
         Arrays.setAll(typical, i -> Math.max(Math.abs(typical[i]), free.isPresent() ? free.get()[i] : 0));
-        double largest = Matrices.largest(typical) > 0 ? Matrices.largest(typical) : 1;
+        double largest = Vectors.largest(typical) > 0 ? Vectors.largest(typical) : 1;
         Arrays.setAll(typical, i -> typical[i] > 0 ? typical[i] : largest / 100);
         // An outbreak starts far below its endemic level, so every other start has all states of one size.
         double[] level = new double[typical.length];
@@ -158,7 +159,7 @@ final class EquilibriumSearch {
     private void keep(double[] point) {
         boolean totalsKept = laws.stream().allMatch(law -> {
             double change = Matrices.dot(law.weights(), point) - Matrices.dot(law.weights(), problem.initial());
-            return Math.abs(change) <= SAME * Matrices.largest(law.weights()) * Matrices.largest(point);
+            return Math.abs(change) <= SAME * Vectors.largest(law.weights()) * Vectors.largest(point);
         });
         if (totalsKept
                 && Arrays.stream(point).allMatch(value -> value >= 0)

@@ -3,6 +3,7 @@ package org.termwise.analysis.numeric;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.termwise.solver.numeric.Vectors;
 
 /**
  * Gaussian elimination that finds the rank by watching entries cancel. A threshold on pivots would not do: counts of
@@ -30,7 +31,7 @@ public final class Elimination {
         for (int i = 0; i < count; i++) {
             rows[i] = Arrays.copyOf(matrix[i], columns + count);
             rows[i][columns + i] = 1;
-            sizes[i] = Matrices.largest(matrix[i]);
+            sizes[i] = Vectors.largest(matrix[i]);
         }
         for (int column = 0; column < columns; column++) {
             pivots[column] = choosePivot(column, sizes);

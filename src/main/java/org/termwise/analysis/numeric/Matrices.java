@@ -1,6 +1,7 @@
 package org.termwise.analysis.numeric;
 
 import java.util.stream.IntStream;
+import org.termwise.solver.numeric.Vectors;
 
 /** Small operations on vectors and on matrices stored by rows. */
 public final class Matrices {
@@ -28,19 +29,11 @@ public final class Matrices {
         return sum;
     }
 
-    /** The largest size of an entry; NaN if there is one. */
-    public static double largest(double[] vector) {
-        double largest = 0;
-        for (double entry : vector) {
-            largest = Math.max(largest, Math.abs(entry));
-        }
-        return largest;
-    }
-
+    /** The largest size of an entry; NaN if an entry is. */
     public static double largest(double[][] matrix) {
         double largest = 0;
         for (double[] row : matrix) {
-            largest = Math.max(largest, largest(row));
+            largest = Math.max(largest, Vectors.largest(row));
         }
         return largest;
     }

@@ -3,6 +3,7 @@ package org.termwise.analysis.numeric;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.termwise.solver.numeric.Vectors;
 
 /** Newton's method for equilibria, which keeps conserved totals at their values. */
 public final class Newton {
@@ -38,11 +39,11 @@ public final class Newton {
             for (int i = 0; i < y.length; i++) {
                 y[i] += step[i];
             }
-            double negligible = CONVERGED * Math.max(Matrices.largest(y), Matrices.largest(start));
+            double negligible = CONVERGED * Math.max(Vectors.largest(y), Vectors.largest(start));
             if (!Double.isFinite(negligible)) {
                 break;
             }
-            if (Matrices.largest(step) <= negligible || count == MOST_STEPS) {
+            if (Vectors.largest(step) <= negligible || count == MOST_STEPS) {
                 double[] cleaned = y.clone();
                 for (int i = 0; i < y.length; i++) {
                     cleaned[i] = Math.abs(y[i]) <= negligible ? 0 : y[i];
@@ -51,7 +52,7 @@ public final class Newton {
                     return Optional.of(cleaned);
                 } else if (field.isAtRest(y)) {
                     return Optional.of(y);
-                } else if (Matrices.largest(step) == 0) {
+                } else if (Vectors.largest(step) == 0) {
                     break;
                 }
             }

@@ -1,6 +1,7 @@
 package org.termwise.analysis.numeric;
 
 import java.util.Optional;
+import org.termwise.solver.numeric.Vectors;
 
 /**
  * Follows y′ = f(y) until it comes to rest. Births take decades where recovery takes days, so the steps are the
@@ -69,7 +70,7 @@ public final class Settling {
     }
 
     private double distance(double[] a, double[] b) {
-        double floor = 1e-12 * Math.max(Matrices.largest(peaks), Matrices.largest(a)) + Double.MIN_NORMAL;
+        double floor = 1e-12 * Math.max(Vectors.largest(peaks), Vectors.largest(a)) + Double.MIN_NORMAL;
         double distance = 0;
         for (int i = 0; i < a.length; i++) {
             distance = Math.max(distance, Math.abs(a[i] - b[i]) / (Math.max(peaks[i], Math.abs(a[i])) + floor));

@@ -1,11 +1,11 @@
 package org.termwise.solver.numeric;
 
 /** Questions about a vector of states or slopes. */
-final class Vectors {
+public final class Vectors {
     private Vectors() {}
 
     /** The maximum norm; NaN if an entry is. */
-    static double largest(double[] vector) {
+    public static double largest(double[] vector) {
         double largest = 0;
         for (double entry : vector) {
             largest = Math.max(largest, Math.abs(entry));

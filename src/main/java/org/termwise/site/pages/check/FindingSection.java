@@ -29,8 +29,7 @@ final class FindingSection {
         if (counts.total() == 0) {
             return blocks;
         }
-        blocks.add(new Block.Tally(
-                counts.matches(), counts.close(), counts.differs(), counts.explained(), counts.undecided()));
+        blocks.add(Block.Tally.of(counts));
         if (counts.agree() < counts.total()) {
             blocks.add(new Block.Bullets(whereToLook(audit)));
         }
